@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Gradeline.Web;
 
 namespace Gradeline.Cli;
 

@@ -1,3 +1,5 @@
+using Gradeline.Web;
+
 namespace Gradeline.Tests.Architecture;
 
 /// <summary>Dependencies go one way, as docs/architecture.md says.</summary>
@@ -41,6 +43,17 @@ public class LayerTests
         IEnumerable<SourceGraph.Use> uses = Uses.Value.Where(use => LayerOf(use.From) >= first && LayerOf(use.From) <= last);
 
         Assert.DoesNotContain(uses, use => use.Type is nameof(Part) or nameof(Worksheet) or nameof(DisplayUnits));
+    }
+
+    // The page's requests must also run in a browser, which has no server or terminal.
+    [Fact]
+    public void ThePagesRequestsNeedNoServerOrTerminal()
+    {
+        string?[] used = [.. typeof(Routes).Assembly.GetReferencedAssemblies().Select(assembly => assembly.Name)];
+
+        Assert.Contains("Gradeline.Reports", used);
+        Assert.DoesNotContain(
+            used, name => name is "gradeline" or "System.Console" || name!.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal));
     }
 
     [Theory]

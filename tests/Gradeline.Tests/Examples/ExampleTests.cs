@@ -1,5 +1,5 @@
-using Gradeline.Cli;
 using Gradeline.Formats;
+using Gradeline.Web;
 
 namespace Gradeline.Tests.Examples;
 

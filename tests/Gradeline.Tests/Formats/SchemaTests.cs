@@ -1,4 +1,4 @@
-using Gradeline.Cli;
+using Gradeline.Web;
 using NJsonSchema;
 using YamlDotNet.Serialization;
 

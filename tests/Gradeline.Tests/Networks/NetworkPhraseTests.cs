@@ -1,4 +1,4 @@
-using Gradeline.Cli;
+using Gradeline.Web;
 
 namespace Gradeline.Tests.Networks;
 

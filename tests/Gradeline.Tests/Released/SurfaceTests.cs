@@ -2,6 +2,7 @@ using System.CommandLine;
 using Gradeline.Cli;
 using Gradeline.Formats;
 using Gradeline.Tests.Docs;
+using Gradeline.Web;
 
 namespace Gradeline.Tests.Released;
 

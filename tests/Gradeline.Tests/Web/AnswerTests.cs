@@ -1,6 +1,6 @@
 using System.Text.Json;
-using Gradeline.Cli;
 using Gradeline.Formats;
+using Gradeline.Web;
 
 namespace Gradeline.Tests.Web;
 

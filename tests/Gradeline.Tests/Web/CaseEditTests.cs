@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using Gradeline.Cli;
 using Gradeline.Formats;
+using Gradeline.Web;
 
 namespace Gradeline.Tests.Web;
 

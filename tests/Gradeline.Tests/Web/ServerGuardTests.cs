@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.NetworkInformation;
 using Gradeline.Cli;
+using Gradeline.Web;
 
 namespace Gradeline.Tests.Web;
 
@@ -70,8 +71,8 @@ public class ServerGuardTests : Served
     }
 
     [Theory]
-    [InlineData("case/solve", PageServer.LargestCase)]
-    [InlineData("network/run", PageServer.LargestNetwork)]
+    [InlineData("case/solve", Routes.LargestCase)]
+    [InlineData("network/run", Routes.LargestNetwork)]
     public async Task TooLargeARequestIsRefusedBeforeItIsRead(string route, int largest)
     {
         using var request = new HttpRequestMessage(HttpMethod.Post, route) { Content = new ByteArrayContent(new byte[largest + 1]) };

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Gradeline.Cli;
+using Gradeline.Web;
 using Microsoft.Playwright;
 
 namespace Gradeline.Tests.Web;

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using static Gradeline.Cli.YamlText;
+using static Gradeline.Web.YamlText;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>Changes one key of a group. Each method returns the whole text, with all else as it was.</summary>
 internal sealed class MappingEdits(string text, YamlSpan.Mapping group)

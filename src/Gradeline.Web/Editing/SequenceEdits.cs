@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
-using static Gradeline.Cli.YamlText;
+using static Gradeline.Web.YamlText;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>Changes one item of a list that has some. Comments beside an item, and just above it, go where it goes.</summary>
 internal sealed class SequenceEdits(string text, YamlSpan.Sequence list)

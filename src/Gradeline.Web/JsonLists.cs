@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>Builds JSON without the reflection that a serializer needs.</summary>
 internal static class JsonLists

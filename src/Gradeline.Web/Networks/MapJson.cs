@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using Gradeline.Networks;
 using Gradeline.Reports;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>What the page's map needs of a network besides its results: before the run, and after it.</summary>
 internal static class MapJson

@@ -2,9 +2,8 @@ using System.Text.Json.Nodes;
 using Gradeline.Formats;
 using Gradeline.Networks;
 using Gradeline.Reports;
-using Microsoft.AspNetCore.Http;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>What the page asks about an .inp file.</summary>
 internal static class NetworkRoutes
@@ -16,14 +15,13 @@ internal static class NetworkRoutes
     private const int MostFaults = 100;
 
     /// <summary>Streams the model, then the results of each report time, then a summary; or else the faults.</summary>
-    public static async Task Run(HttpContext context, byte[] body)
+    public static async Task Run(Request request, byte[] body)
     {
-        context.Response.ContentType = "application/octet-stream";
-        var records = new RunRecords(context.Response.Body, context.RequestAborted);
+        var records = new RunRecords(request.Respond(Reply.FileType), request.Cancellation);
         Network network;
         try
         {
-            network = Read(context, body);
+            network = Read(request, body);
         }
         catch (BadInputException error)
         {
@@ -32,12 +30,12 @@ internal static class NetworkRoutes
         }
 
         long stride = Stride(network);
-        await records.Write(new JsonObject { ["model"] = MapJson.Model(network, stride, context.RequestAborted) });
+        await records.Write(new JsonObject { ["model"] = MapJson.Model(network, stride, request.Cancellation) });
         var simulation = new Simulation(network);
         string? failure = null;
         try
         {
-            for (long count = 0; simulation.Advance(context.RequestAborted); count++)
+            for (long count = 0; simulation.Advance(request.Cancellation); count++)
             {
                 if (count % stride == 0)
                 {
@@ -53,28 +51,28 @@ internal static class NetworkRoutes
         await records.Write(new JsonObject { ["ending"] = MapJson.Ending(simulation, failure) });
     }
 
-    public static Task Report(HttpContext context, byte[] body)
+    public static Task Report(Request request, byte[] body)
     {
-        Network network = Read(context, body);
+        Network network = Read(request, body);
         var simulation = new Simulation(network);
         var history = new NetworkHistory(network);
-        simulation.Run(history.Add, null, context.RequestAborted);
-        var source = new Source(context.FileName("network.inp"), body);
-        return Reply.Download(context, NetworkReport.Of(simulation, history, source, cancellation: context.RequestAborted).WriteTo);
+        simulation.Run(history.Add, null, request.Cancellation);
+        var source = new Source(request.FileName("network.inp"), body);
+        return Reply.Download(request, NetworkReport.Of(simulation, history, source, cancellation: request.Cancellation).WriteTo);
     }
 
     /// <summary>The nodes' table or the links', sent a report time at a time, since it may have millions of rows.</summary>
-    public static async Task Csv(HttpContext context, byte[] body)
+    public static async Task Csv(Request request, byte[] body)
     {
-        Network network = Read(context, body);
+        Network network = Read(request, body);
         using var rows = new MemoryStream();
-        var csv = new NetworkCsv(network, context.Request.Query["table"] == "links" ? ElementKind.Link : ElementKind.Node, rows);
+        var csv = new NetworkCsv(network, request.Query("table") == "links" ? ElementKind.Link : ElementKind.Node, rows);
         var simulation = new Simulation(network);
-        context.Response.ContentType = "application/octet-stream";
-        while (simulation.Advance(context.RequestAborted))
+        Stream output = request.Respond(Reply.FileType);
+        while (simulation.Advance(request.Cancellation))
         {
             csv.Add(simulation.Results);
-            await context.Response.Body.WriteAsync(rows.GetBuffer().AsMemory(0, (int)rows.Length), context.RequestAborted);
+            await output.WriteAsync(rows.GetBuffer().AsMemory(0, (int)rows.Length), request.Cancellation);
             rows.SetLength(0);
         }
     }
@@ -87,5 +85,5 @@ internal static class NetworkRoutes
         return (times + most - 1) / most;
     }
 
-    private static Network Read(HttpContext context, byte[] body) => InpFile.Read(body, context.FileName("network.inp"), null);
+    private static Network Read(Request request, byte[] body) => InpFile.Read(body, request.FileName("network.inp"), null);
 }

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Gradeline.Formats;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>The descriptions of every input, as the page reads them to make its forms. <c>Page/types.d.ts</c> has the shape.</summary>
 internal static class FormDescription

@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Gradeline.Networks;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>
 /// A run as the page reads it: records, each led by three 32-bit numbers that say whether it is a frame, its length and its

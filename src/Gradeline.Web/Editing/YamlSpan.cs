@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>A piece of YAML and where it stands in the text. <c>End</c> is just past its last character.</summary>
 internal abstract record YamlSpan(int Start, int End)

@@ -1,4 +1,4 @@
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>The commented cases of this folder, which are built into the program.</summary>
 internal static class Starters

@@ -1,3 +1,4 @@
+using System.Net;
 using Microsoft.AspNetCore.Http;
 
 namespace Gradeline.Cli;
@@ -16,7 +17,9 @@ internal static class RequestGuard
         headers.XContentTypeOptions = "nosniff";
         headers.CacheControl = "no-store";
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
-        return Refusal(context.Request) is { } reason ? Reply.Refuse(context, StatusCodes.Status403Forbidden, reason) : next(context);
+        return Refusal(context.Request) is { } reason
+            ? new ServedRequest(context).Refuse(HttpStatusCode.Forbidden, reason)
+            : next(context);
     }
 
     // A site that points its own name at this machine still sends that name as Host. The port is left free, for tunnels.

@@ -2,7 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using Gradeline.Formats;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>A starter or an example that the page offers.</summary>
 internal sealed record Sample(string File, string Text, bool IsStarter)

@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Gradeline.Formats;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>Finds the way about the text of a case, and writes values in its style.</summary>
 internal static partial class YamlText

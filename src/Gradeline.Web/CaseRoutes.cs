@@ -3,28 +3,27 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Gradeline.Formats;
 using Gradeline.Reports;
-using Microsoft.AspNetCore.Http;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>What the page asks about a case.</summary>
 internal static class CaseRoutes
 {
     /// <summary>A file's bytes as text, by the rules of the command, which a browser does not share.</summary>
-    public static Task Decode(HttpContext context, byte[] body) => Reply.Json(context, Lines(TextDecoding.Decode(body)));
+    public static Task Decode(Request request, byte[] body) => Reply.Json(request, Lines(TextDecoding.Decode(body)));
 
-    public static Task Rows(HttpContext context, byte[] body)
+    public static Task Rows(Request request, byte[] body)
     {
-        ListInput list = CsvRows.Lists.FirstOrDefault(list => list.Key == context.Request.Query["key"])
-            ?? throw new BadHttpRequestException("No list of that key takes a file.");
-        return Reply.Json(context, CsvRows.Read(list, body, context.FileName("rows.csv")));
+        ListInput list = CsvRows.Lists.FirstOrDefault(list => list.Key == request.Query("key"))
+            ?? throw new BadRequestException("No list of that key takes a file.");
+        return Reply.Json(request, CsvRows.Read(list, body, request.FileName("rows.csv")));
     }
 
     /// <summary>Makes all the changes or none, and gives the text with its content for the form.</summary>
-    public static Task Edit(HttpContext context, byte[] body)
+    public static Task Edit(Request request, byte[] body)
     {
-        (string text, string? changed) = Edited(body, context.RequestAborted);
-        return Reply.Json(context, new JsonObject
+        (string text, string? changed) = Edited(body, request.Cancellation);
+        return Reply.Json(request, new JsonObject
         {
             ["text"] = changed ?? text,
             ["wasRefused"] = changed is null,
@@ -33,36 +32,36 @@ internal static class CaseRoutes
     }
 
     /// <summary>A fault or a lack of any solution is an answer like another, since it is usual while typing.</summary>
-    public static Task Solve(HttpContext context, byte[] body)
+    public static Task Solve(Request request, byte[] body)
     {
         string text = Lines(Encoding.UTF8.GetString(body));
         var answer = new AnswerJson(OwnWords.Of(YamlOutline.Read(text)));
         try
         {
-            return Reply.Json(context, answer.Of(Solved(context, text), context.RequestAborted));
+            return Reply.Json(request, answer.Of(Solved(request, text), request.Cancellation));
         }
         catch (BadInputException error)
         {
-            return Reply.Json(context, answer.Of(error));
+            return Reply.Json(request, answer.Of(error));
         }
         catch (NoSolutionException error)
         {
-            return Reply.Json(context, new JsonObject { ["noSolution"] = error.Message });
+            return Reply.Json(request, new JsonObject { ["noSolution"] = error.Message });
         }
     }
 
-    public static Task Report(HttpContext context, byte[] body)
+    public static Task Report(Request request, byte[] body)
     {
-        Solution solution = Solved(context, Encoding.UTF8.GetString(body));
+        Solution solution = Solved(request, Encoding.UTF8.GetString(body));
         return Reply.Download(
-            context, CaseReport.Of(solution, new Source(context.FileName("case.yaml"), body), context.RequestAborted).WriteTo);
+            request, CaseReport.Of(solution, new Source(request.FileName("case.yaml"), body), request.Cancellation).WriteTo);
     }
 
-    public static Task Csv(HttpContext context, byte[] body) =>
-        Reply.Download(context, file => TableCsv.Write(Solved(context, Encoding.UTF8.GetString(body)), file));
+    public static Task Csv(Request request, byte[] body) =>
+        Reply.Download(request, file => TableCsv.Write(Solved(request, Encoding.UTF8.GetString(body)), file));
 
     // Parsing text, unlike reading a file, has no folder in which to find other files.
-    private static Solution Solved(HttpContext context, string text) => CaseFile.Parse(text).Solve(context.RequestAborted);
+    private static Solution Solved(Request request, string text) => CaseFile.Parse(text).Solve(request.Cancellation);
 
     private static string Lines(string text) => text.Replace("\r\r\n", "\n", StringComparison.Ordinal).ReplaceLineEndings("\n");
 
@@ -70,10 +69,10 @@ internal static class CaseRoutes
     {
         try
         {
-            JsonNode request = JsonNode.Parse(body) ?? throw new JsonException();
-            string text = Lines((string?)request["text"] ?? throw new JsonException());
+            JsonNode asked = JsonNode.Parse(body) ?? throw new JsonException();
+            string text = Lines((string?)asked["text"] ?? throw new JsonException());
             string? changed = text;
-            foreach (JsonObject edit in request["edits"]?.AsArray().OfType<JsonObject>() ?? [])
+            foreach (JsonObject edit in asked["edits"]?.AsArray().OfType<JsonObject>() ?? [])
             {
                 cancellation.ThrowIfCancellationRequested();
                 changed = changed is null ? null : CaseEdit.Read(edit).Apply(changed);

@@ -1,5 +1,5 @@
 using System.Net;
-using System.Text.Json;
+using Gradeline.Web;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
@@ -9,12 +9,9 @@ using Microsoft.Extensions.Hosting;
 
 namespace Gradeline.Cli;
 
-/// <summary>Serves the page on loopback. It keeps nothing between requests: each one brings its own case or network.</summary>
+/// <summary>Serves the page's <see cref="Routes"/> on loopback.</summary>
 internal sealed class PageServer : IAsyncDisposable
 {
-    public const int LargestCase = 16_000_000;
-    public const int LargestNetwork = 64_000_000;
-
     private readonly WebApplication app;
     private readonly Terminal errors;
     private int busy;
@@ -33,21 +30,17 @@ internal sealed class PageServer : IAsyncDisposable
         builder.Services.AddRoutingCore();
         app = builder.Build();
         app.Use(RequestGuard.Screen);
-        foreach ((string name, byte[] bytes) in Embedded.In("page"))
+        foreach (Route route in Routes.All())
         {
-            app.MapGet(name == "index.html" ? "/" : name, context => Reply.Bytes(context, TypeOf(name), bytes));
+            if (route.IsGet)
+            {
+                app.MapGet(route.Path, context => route.Answer(new ServedRequest(context), []));
+            }
+            else
+            {
+                app.MapPost(route.Path, context => Answer(route, context));
+            }
         }
-
-        app.MapGet("/forms", context => Reply.Json(context, FormDescription.Write()));
-        Post("/case/text", LargestCase, CaseRoutes.Decode);
-        Post("/case/rows", LargestCase, CaseRoutes.Rows);
-        Post("/case/edit", LargestCase, CaseRoutes.Edit);
-        Post("/case/solve", LargestCase, CaseRoutes.Solve);
-        Post("/case/report", LargestCase, CaseRoutes.Report);
-        Post("/case/csv", LargestCase, CaseRoutes.Csv);
-        Post("/network/run", LargestNetwork, NetworkRoutes.Run);
-        Post("/network/report", LargestNetwork, NetworkRoutes.Report);
-        Post("/network/csv", LargestNetwork, NetworkRoutes.Csv);
     }
 
     public Uri Address => new(app.Urls.Single());
@@ -77,34 +70,27 @@ internal sealed class PageServer : IAsyncDisposable
 
     public ValueTask DisposeAsync() => app.DisposeAsync();
 
-    private static string TypeOf(string name) => Path.GetExtension(name) switch
+    private async Task Answer(Route route, HttpContext context)
     {
-        ".html" => "text/html; charset=utf-8",
-        ".css" => "text/css; charset=utf-8",
-        ".svg" => "image/svg+xml",
-        _ => "text/javascript; charset=utf-8",
-    };
-
-    private void Post(string route, int largest, Func<HttpContext, byte[], Task> answer) => app.MapPost(route, async context =>
-    {
+        var request = new ServedRequest(context);
         Interlocked.Increment(ref busy);
         using CancellationTokenRegistration stopping = app.Lifetime.ApplicationStopping.Register(context.Abort);
         try
         {
-            context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = largest;
+            context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = route.Largest;
             using var body = new MemoryStream();
             await context.Request.Body.CopyToAsync(body, context.RequestAborted);
 
             // A solve has a thread of its own, so that the pool stays free to notice that its caller has gone.
             await Task.Factory.StartNew(
-                () => answer(context, body.ToArray()),
+                () => route.Answer(request, body.ToArray()),
                 context.RequestAborted,
                 TaskCreationOptions.LongRunning,
                 TaskScheduler.Default).Unwrap();
         }
         catch (Exception error) when (!context.RequestAborted.IsCancellationRequested)
         {
-            (int status, string reason) = Explain(error, largest);
+            Refusal refusal = Explain(error, route);
             if (context.Response.HasStarted)
             {
                 // Breaking off keeps a part of a file from being taken for the whole.
@@ -112,32 +98,29 @@ internal sealed class PageServer : IAsyncDisposable
                 return;
             }
 
-            await Reply.Refuse(context, status, reason);
+            await request.Refuse(refusal.Status, refusal.Reason);
         }
         finally
         {
             Interlocked.Decrement(ref busy);
         }
-    });
+    }
 
-    private (int Status, string Reason) Explain(Exception error, int largest)
+    private Refusal Explain(Exception error, Route route) => error switch
     {
-        switch (error)
-        {
-            case BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } large:
-                return (large.StatusCode, $"The page takes at most {largest / 1_000_000} MB; use \"gradeline solve\" for more.");
-            case BadHttpRequestException or JsonException:
-                return (StatusCodes.Status400BadRequest, "That is not a request that the page makes.");
-            case BadInputException or NoSolutionException:
-                return (StatusCodes.Status422UnprocessableEntity, error.Message);
-            default:
-                lock (errors)
-                {
-                    Array.ForEach(error.ToString().Split('\n'), line => errors.Line(line));
-                    errors.Writer.Flush();
-                }
+        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge } => Refusal.TooLarge(route),
+        BadHttpRequestException => Refusal.Malformed,
+        _ => Refusal.For(error) ?? Bug(error),
+    };
 
-                return (StatusCodes.Status500InternalServerError, "This is a bug in Gradeline. Its terminal has the details.");
+    private Refusal Bug(Exception error)
+    {
+        lock (errors)
+        {
+            Array.ForEach(error.ToString().Split('\n'), line => errors.Line(line));
+            errors.Writer.Flush();
         }
+
+        return new Refusal(HttpStatusCode.InternalServerError, "This is a bug in Gradeline. Its terminal has the details.");
     }
 }

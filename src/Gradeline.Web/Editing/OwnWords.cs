@@ -1,6 +1,6 @@
 using Gradeline.Formats;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>
 /// The outline of a case with Gradeline's own words in place of synonyms, so that the form has a control for each. The text keeps the

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>One change that the form makes to the text of a case. Comments, layout and keys that it does not know all stay.</summary>
 /// <param name="Action">

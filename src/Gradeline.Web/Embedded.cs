@@ -1,4 +1,4 @@
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>Files that are built into the program. The server has no others.</summary>
 internal static class Embedded

@@ -2,7 +2,7 @@ using Gradeline.Formats;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>Finds where each piece of a case stands in its text. Unlike a draft, it expands and mends nothing.</summary>
 internal sealed class YamlOutline(string text)

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Gradeline.Reports;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>A solution or its faults as the page shows them: as text in the user's units, each tied to its field.</summary>
 internal sealed partial class AnswerJson(YamlSpan? outline)

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using Gradeline.Formats;
 
-namespace Gradeline.Cli;
+namespace Gradeline.Web;
 
 /// <summary>The rows of a CSV file, as a case would list them. The page opens no file that a case names, so it copies them in.</summary>
 internal static class CsvRows

@@ -1,0 +1,34 @@
+namespace Gradeline.Web;
+
+/// <summary>All that a host serves: the page's files, and the requests that the page makes.</summary>
+internal static class Routes
+{
+    public const int LargestCase = 16_000_000;
+    public const int LargestNetwork = 64_000_000;
+
+    public static Route[] All() =>
+    [
+        .. Embedded.In("page").Select(file => PageFile(file.Name, file.Bytes)),
+        new("/forms", 0, (request, _) => Reply.Json(request, FormDescription.Write())),
+        new("/case/text", LargestCase, CaseRoutes.Decode),
+        new("/case/rows", LargestCase, CaseRoutes.Rows),
+        new("/case/edit", LargestCase, CaseRoutes.Edit),
+        new("/case/solve", LargestCase, CaseRoutes.Solve),
+        new("/case/report", LargestCase, CaseRoutes.Report),
+        new("/case/csv", LargestCase, CaseRoutes.Csv),
+        new("/network/run", LargestNetwork, NetworkRoutes.Run),
+        new("/network/report", LargestNetwork, NetworkRoutes.Report),
+        new("/network/csv", LargestNetwork, NetworkRoutes.Csv),
+    ];
+
+    private static Route PageFile(string name, byte[] bytes) =>
+        new(name == "index.html" ? "/" : $"/{name}", 0, (request, _) => Reply.Bytes(request, TypeOf(name), bytes));
+
+    private static string TypeOf(string name) => Path.GetExtension(name) switch
+    {
+        ".html" => "text/html; charset=utf-8",
+        ".css" => "text/css; charset=utf-8",
+        ".svg" => "image/svg+xml",
+        _ => "text/javascript; charset=utf-8",
+    };
+}
