@@ -26,7 +26,7 @@ internal static class CaseReport
 
     public static Page Start(Part root, string work, Source? source)
     {
-        string subject = $"{Lettering.Title(CaseKinds.All.First(root.Has).Key)} {work}";
+        string subject = $"{Glossary.Capital(CaseKinds.All.First(root.Has).Key)} {work}";
         return new Page(
             root[CaseRoot.Title] is { Length: > 0 } title ? title : subject,
             source is null ? subject : $"{subject} · {source.Name}");
@@ -34,22 +34,13 @@ internal static class CaseReport
 
     private static void WriteAnswer(Page page, Solution solution)
     {
-        DisplayUnits units = solution.Units;
         page.Section("Answer");
-        foreach (Sought unknown in solution.Unknowns)
+        foreach (Statement answer in solution.Headlines)
         {
-            page.Answer(
-                string.Join(" = ", unknown.Slots.Select(slot => slot.Name)),
-                string.Join(" or ", unknown.Answers.Select(value => unknown.Show(value, units))));
-        }
-
-        foreach (Highlight figure in solution.LeadingFigures)
-        {
-            page.Answer(figure.Name, units.Show(figure.Value, figure.Dimension), figure.Remark);
+            page.Answer(answer);
         }
 
         solution.Sheet.Notes.ForEach(page.Paragraph);
-        page.Facts(solution.OtherFigures.Select(figure =>
-            (Lettering.Title(figure.Name), Markup.Of($"{units.Show(figure.Value, figure.Dimension)}{Page.Aside(figure.Remark)}"))));
+        page.Facts(solution.Sidelines.Select(figure => (figure.Label, Markup.Of($"{figure.Value}{Page.Aside(figure.Remark)}"))));
     }
 }

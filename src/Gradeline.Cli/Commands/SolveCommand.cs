@@ -80,7 +80,7 @@ internal sealed class SolveCommand : Command
         }
         else if (csvPath == InputFile.Standard || files.TakeOutput)
         {
-            shell.Error.Warnings(solution.Warnings);
+            shell.Error.Warnings(solution.Warnings, solution.Givens.Names);
             shell.Error.Writer.Flush();
         }
         else

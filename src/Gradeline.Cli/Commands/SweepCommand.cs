@@ -76,13 +76,13 @@ internal sealed class SweepCommand : Command
         files.Write(swept.Report, swept.Plot);
         if (csvPath != InputFile.Standard && !files.TakeOutput)
         {
-            shell.Out.Line(swept.Title is { Length: > 0 } title ? title : table.Title, Tone.Strong);
+            shell.Out.Line(swept.Title is { Length: > 0 } title ? title : table.Caption, Tone.Strong);
             shell.Out.Line();
             shell.Out.Table(table, sweep.Units);
             if (sweep.VariedTheUnknown && table.Columns.Any(column => column.Name == PipelineDescription.RequiredHead))
             {
                 shell.Out.Line();
-                shell.Out.Paragraph($"{PipelineDescription.RequiredHead} is the system curve: it leaves out what any pump adds.");
+                shell.Out.Paragraph("The required head is the system curve: it leaves out what any pump adds.");
             }
 
             shell.Out.Warnings(swept.Notes);

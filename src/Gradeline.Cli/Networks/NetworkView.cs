@@ -27,7 +27,8 @@ internal sealed class NetworkView(Simulation simulation, bool timesWereChosen)
 
         foreach (Warning[] kind in warnings.GroupBy(warning => warning.Code).Select(group => group.ToArray()))
         {
-            terminal.Line(kind.Length > 1 ? $"  {kind[0].Code} ({kind.Length})" : $"  {kind[0].Code}", Tone.Caution);
+            string heading = Naming.Plain.Heading(kind[0] with { Where = null });
+            terminal.Line(kind.Length > 1 ? $"  {heading} ({kind.Length})" : $"  {heading}", Tone.Caution);
             int shown = kind.Length > WarningsOfAKind + 1 ? WarningsOfAKind : kind.Length;
             Array.ForEach(kind[..shown], warning => terminal.Paragraph(warning.Message, indent: 4));
             if (shown < kind.Length)

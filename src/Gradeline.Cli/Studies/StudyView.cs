@@ -22,7 +22,7 @@ internal static class StudyView
         {
             terminal.Paragraph(results.Summary);
             terminal.Heading(worst.Title);
-            WriteTable(worst, network.Display, terminal);
+            terminal.Table(worst, network.Display);
         }
 
         WriteNotes("Notes", results.Solved, terminal);
@@ -37,19 +37,6 @@ internal static class StudyView
             !job.IsWhole ? $"The finished rows are in {path}. Repeat the command with --resume to complete it."
             : $"Wrote {Wording.Count(job.Total, "row")} to {path}{(job.Kept > 0 ? $", {job.Kept:N0} of them kept from before" : "")}.",
             tone: Tone.Faint);
-    }
-
-    // The headings are far longer than the figures, so each takes two lines.
-    private static void WriteTable(ResultTable table, DisplayUnits units, Terminal terminal)
-    {
-        string[][] words = [.. table.Columns.Select(column => column.Name.Split(' ', 2))];
-        string[][] header =
-        [
-            Array.ConvertAll(words, name => name.Length > 1 ? name[0] : ""),
-            Array.ConvertAll(words, name => name[^1]),
-            [.. table.Columns.Select(column => column.Dimension is null ? "" : units.Symbol(column.Dimension))],
-        ];
-        terminal.Grid(header, table.Format(units), column => table.Columns[column].Dimension is not null);
     }
 
     private static void WriteNotes(string title, IEnumerable<object?[]> rows, Terminal terminal)

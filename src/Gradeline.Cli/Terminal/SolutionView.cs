@@ -12,33 +12,25 @@ internal static class SolutionView
             terminal.Line();
         }
 
-        foreach (Sought unknown in solution.Unknowns)
+        foreach (Statement answer in solution.Headlines)
         {
-            string names = string.Join(" = ", unknown.Slots.Select(slot => slot.Name));
-            terminal.Line($"{names} = {string.Join(" or ", unknown.Answers.Select(value => unknown.Show(value, units)))}", Tone.Answer);
+            terminal.Write(answer.Clause, Tone.Answer).Line($"{answer.Aside}.");
         }
 
-        foreach (Highlight figure in solution.LeadingFigures)
-        {
-            terminal.Write($"{figure.Name} = {units.Show(figure.Value, figure.Dimension)}", Tone.Answer).Line(Aside(figure));
-        }
-
-        Highlight[] figures = [.. solution.OtherFigures];
+        Statement[] figures = [.. solution.Sidelines];
         solution.Sheet.Notes.ForEach(note => terminal.Paragraph(note));
         if (figures.Length > 0)
         {
             terminal.Line();
         }
 
-        terminal.Grid([], [.. figures.Select(figure => new[] { figure.Name, units.Show(figure.Value, figure.Dimension) + Aside(figure) })]);
+        terminal.Grid([], [.. figures.Select(figure => new[] { figure.Label, figure.Value + figure.Aside })]);
         foreach (ResultTable table in solution.Sheet.Tables)
         {
-            terminal.Heading(table.Title);
+            terminal.Heading(table.Caption);
             terminal.Table(table, units);
         }
 
-        terminal.Warnings(solution.Warnings);
+        terminal.Warnings(solution.Warnings, solution.Givens.Names);
     }
-
-    private static string Aside(Highlight figure) => figure.Remark is null ? "" : $" ({figure.Remark})";
 }

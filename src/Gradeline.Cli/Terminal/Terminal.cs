@@ -18,6 +18,9 @@ internal enum Tone
 internal sealed class Terminal(Stream stream, bool hasColor)
 {
     private const int ProseWidth = 110;
+
+    // A heading that is wider than this, and than its column's cells, takes more than one line.
+    private const int HeadingWidth = 13;
     private const string Gap = "  ";
 
     public TextWriter Writer { get; } = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
@@ -62,16 +65,13 @@ internal sealed class Terminal(Stream stream, bool hasColor)
     public void Paragraph(string text, int indent = 0, Tone tone = Tone.Plain)
     {
         int room = Width is { } width ? Math.Min(width - 1, ProseWidth) - indent : int.MaxValue;
-        while (text.Length > room && text.LastIndexOf(' ', room) is > 0 and var space)
+        foreach (string line in Wrapped(text, room))
         {
-            Line(new string(' ', indent) + text[..space], tone);
-            text = text[(space + 1)..];
+            Line(new string(' ', indent) + line, tone);
         }
-
-        Line(new string(' ', indent) + text, tone);
     }
 
-    public void Warnings(IReadOnlyCollection<Warning> warnings)
+    public void Warnings(IReadOnlyCollection<Warning> warnings, Naming? names = null)
     {
         if (warnings.Count > 0)
         {
@@ -80,7 +80,7 @@ internal sealed class Terminal(Stream stream, bool hasColor)
 
         foreach (Warning warning in warnings)
         {
-            Line($"{Gap}{warning.Code}{(warning.Where is null ? "" : $" at {warning.Where}")}", Tone.Caution);
+            Line(Gap + (names ?? Naming.Plain).Heading(warning), Tone.Caution);
             Paragraph(warning.Message, indent: 4);
         }
     }
@@ -91,10 +91,14 @@ internal sealed class Terminal(Stream stream, bool hasColor)
         string[][] cells = table.Format(units);
         int[] shown = [.. Enumerable.Range(0, table.Columns.Count).Where(i => cells.Any(row => row[i].Length > 0))];
         Column[] columns = [.. shown.Select(i => table.Columns[i])];
-        string[] names = [.. columns.Select(column => column.Name)];
+        string[][] headings =
+            [.. shown.Select(i => Wrapped(table.Columns[i].Words, Math.Max(HeadingWidth, cells.Max(row => row[i].Length))))];
+        int height = headings.Select(lines => lines.Length).DefaultIfEmpty(1).Max();
+        IEnumerable<string[]> names = Enumerable.Range(0, height)
+            .Select(line => Array.ConvertAll(headings, lines => lines.ElementAtOrDefault(line - height + lines.Length) ?? ""));
         string[] symbols = [.. columns.Select(column => column.Dimension is null ? "" : units.Symbol(column.Dimension))];
         Grid(
-            symbols.Any(symbol => symbol.Length > 0) ? [names, symbols] : [names],
+            symbols.Any(symbol => symbol.Length > 0) ? [.. names, symbols] : [.. names],
             [.. cells.Select(row => shown.Select(i => row[i]).ToArray())],
             column => columns[column].Dimension is not null);
     }
@@ -112,6 +116,19 @@ internal sealed class Terminal(Stream stream, bool hasColor)
                     : cell + padding);
             Line((Gap + string.Join(Gap, padded)).TrimEnd(), index < header.Length ? Tone.Faint : Tone.Plain);
         }
+    }
+
+    // Broken between words. A word that is longer than the room has a line to itself.
+    private static string[] Wrapped(string text, int room)
+    {
+        List<string> lines = [];
+        while (text.Length > room && Math.Max(text.LastIndexOf(' ', room), text.AsSpan().IndexOf(' ')) is > 0 and var space)
+        {
+            lines.Add(text[..space]);
+            text = text[(space + 1)..];
+        }
+
+        return [.. lines, text];
     }
 
     // Spectre knows which characters take two cells, but its tables of them are slow to load.

@@ -10,10 +10,10 @@ internal static class TableCsv
     public static void Write(ResultTable table, DisplayUnits units, Stream output)
     {
         var csv = new CsvWriter(output);
-        csv.AddRow(table.Columns.Select(column => CsvWriter.Heading(column, units)));
+        csv.AddRow(table.Columns.Where(column => !column.IsOnlyShown).Select(column => CsvWriter.Heading(column, units)));
         foreach (object?[] cells in table.Rows)
         {
-            foreach ((object? cell, Column column) in cells.Zip(table.Columns))
+            foreach ((object? cell, Column column) in cells.Zip(table.Columns).Where(cell => !cell.Second.IsOnlyShown))
             {
                 if (cell is double value)
                 {

@@ -66,6 +66,13 @@ public sealed class Solution
     /// <summary>The figures to show beside the answer.</summary>
     internal IEnumerable<Highlight> OtherFigures => Highlights.Skip(LeadingFigures.Count());
 
+    /// <summary>The answer in words: each unknown, and then the leading figures.</summary>
+    internal IEnumerable<Statement> Headlines => Unknowns.Select(unknown => Givens.Names.State(unknown, Units))
+        .Concat(LeadingFigures.Select(figure => Givens.Names.State(figure, Units)));
+
+    /// <summary>The figures beside the answer, in words.</summary>
+    internal IEnumerable<Statement> Sidelines => OtherFigures.Select(figure => Givens.Names.State(figure, Units));
+
     /// <summary>What the case is solved for; null if it has no unknown, and asks for no figure.</summary>
     internal Finding? Finding => Unknowns is [var first, ..] ? first.AsFinding()
         : Asked is [var figure, ..] ? new Finding(figure.Name, figure.Value, [figure.Value], figure.Dimension)

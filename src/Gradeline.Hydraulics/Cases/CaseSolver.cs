@@ -35,9 +35,11 @@ internal static class CaseSolver
         if (unknowns.Length > 0)
         {
             sheet.Section("Method");
+            string found = Spelling.Both(
+                unknowns.Select(unknown => $"{givens.Names.Definite(unknown)}, {unknown.Show(unknown.Value, givens.Units)},"));
             sheet.Remark(
-                $"{Spelling.Both(unknowns.Select(unknown => $"{unknown.Name} = {unknown.Show(unknown.Value, givens.Units)}"))} "
-                + "came from scanning the allowed range and closing in on each root. The steps below put that back in, as a check.");
+                $"{Glossary.Capital(found)} came from scanning the allowed range and closing in on each root. "
+                + "The steps below put that back in, as a check.");
         }
 
         Cautions.ShowReadings(givens.Root, sheet);
@@ -49,7 +51,7 @@ internal static class CaseSolver
 
         if (givens.Root[CaseRoot.Goal] is { } target && TargetType.Compare(givens, sheet.Results) is ({ } reached, var wanted))
         {
-            sheet.Section($"Target: {target[TargetType.Result]}");
+            sheet.Section($"Target: {givens.Names.Words(target[TargetType.Result]!)}");
             sheet.Given(("x", reached.Value, reached.Dimension), ("x_target", wanted, reached.Dimension));
             sheet.Residual("r = x - x_target", reached.Value - wanted, reached.Dimension);
         }
@@ -66,7 +68,7 @@ internal static class CaseSolver
             givens.Kind.Conclude(givens, unknowns[0], sheet);
         }
 
-        return new Solution(givens, unknowns, sheet) { Asked = Questions.Answer(givens.Root, sheet) };
+        return new Solution(givens, unknowns, sheet) { Asked = Questions.Answer(givens, sheet) };
     }
 
     private static void CheckCount(Givens givens, Sought[] unknowns)

@@ -17,6 +17,9 @@ internal sealed class Givens(Part root, DisplayUnits units)
     /// <summary>For numbers in messages.</summary>
     public DisplayUnits Units => units;
 
+    /// <summary>For names in headlines and labels.</summary>
+    public Naming Names => field ??= Naming.Of(root);
+
     public double Gravity => root[CaseRoot.Gravity];
 
     /// <summary>Worked out on each call, since a property of the fluid may be the unknown.</summary>

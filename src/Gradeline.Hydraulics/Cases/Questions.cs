@@ -5,8 +5,9 @@ internal static class Questions
 {
     /// <summary>The figures that were asked for. A result that is not one number is told in a note.</summary>
     /// <exception cref="BadInputException">The case has no result of some name.</exception>
-    public static Highlight[] Answer(Part root, Worksheet sheet)
+    public static Highlight[] Answer(Givens givens, Worksheet sheet)
     {
+        Part root = givens.Root;
         var faults = new FaultList();
         List<Highlight> figures = [];
         foreach (Word asked in root[CaseRoot.Find].Cast<Word>())
@@ -26,12 +27,12 @@ internal static class Questions
             Result result = sheet.Results.Find(name)!;
             if (result is Measure { Value: not double.NaN } measure)
             {
-                string? remark = sheet.Highlights.Find(figure => figure.Name == name)?.Remark;
-                figures.Add(new Highlight(name, measure.Value, measure.Dimension, remark));
+                Highlight? shown = sheet.Highlights.Find(figure => figure.Name == name);
+                figures.Add(new Highlight(name, measure.Value, measure.Dimension, shown?.Remark) { Words = shown?.Words });
             }
             else
             {
-                sheet.Notes.Add($"{name} {InWords(result)}.");
+                sheet.Notes.Add($"{Glossary.Capital(givens.Names.Definite(name))} {InWords(result)}.");
             }
         }
 

@@ -5,6 +5,8 @@ internal sealed class Sweep
 {
     public const int MostSteps = 2000;
 
+    private const string NoSolution = "no solution: ";
+
     private Sweep(string name, Dimension dimension, DisplayUnits units, IReadOnlyList<SweepStep> steps)
     {
         Name = name;
@@ -15,6 +17,9 @@ internal sealed class Sweep
 
     /// <summary>The input that was varied.</summary>
     public string Name { get; }
+
+    /// <summary>Words for that input and for the results.</summary>
+    public Naming Names { get; set; } = Naming.Plain;
 
     public Dimension Dimension { get; }
 
@@ -47,6 +52,7 @@ internal sealed class Sweep
             return new SweepStep(value.Si, Figures(solution, isUnknown), solution.Warnings) { Solution = solution };
         });
         sweep.VariedTheUnknown = isUnknown;
+        sweep.Names = Naming.Of(root);
         return sweep;
     }
 
@@ -99,14 +105,27 @@ internal sealed class Sweep
     public ResultTable ToTable()
     {
         Highlight[][] figures = [.. Steps.Select(step => step.Figures.Where(figure => figure.Name != Name).ToArray())];
-        Column[] columns = [.. figures.SelectMany(row =>
-            row).DistinctBy(figure => figure.Name).Select(figure => new Column(figure.Name, figure.Dimension))];
-        var table = new ResultTable($"Sweep of {Name}", [new Column(Name, Dimension), .. columns, new Column("note")]) { ShownIn = Units };
+        Column[] columns =
+        [
+            .. figures.SelectMany(row => row)
+                .DistinctBy(figure => figure.Name)
+                .Select(figure => new Column(figure.Name, figure.Dimension) { Words = figure.Words ?? Names.Words(figure.Name) }),
+        ];
+        var varied = new Column(Name, Dimension) { Words = Names.Words(Name) };
+        var notes = new Column("note")
+        {
+            CellWords = note => note.StartsWith(NoSolution, StringComparison.Ordinal) ? note : Glossary.Choice(note),
+        };
+        var table = new ResultTable($"Sweep of {Name}", [varied, .. columns, notes])
+        {
+            Caption = $"Sweep of {Names.Definite(Name)}",
+            ShownIn = Units,
+        };
         foreach ((SweepStep step, Highlight[] row) in Steps.Zip(figures))
         {
             string note = step.Problem is null
                 ? string.Join(", ", step.Warnings.Select(warning => warning.Code).Distinct())
-                : $"no solution: {step.Problem}";
+                : NoSolution + step.Problem;
             table.Add(
                 [step.Value, .. columns.Select(column => (object?)row.FirstOrDefault(figure => figure.Name == column.Name)?.Value), note]);
         }

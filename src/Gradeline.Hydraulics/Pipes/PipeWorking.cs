@@ -102,7 +102,7 @@ internal static class PipeWorking
                 ManningFriction => PipeMaterial.ManningSource,
                 _ => material.RoughnessSource,
             };
-            sheet.Step($"{title} of new {Spelling.Plain(material.Name)}", term.Symbol, term.Value, term.Dimension, source);
+            sheet.Step($"{title} of new {Glossary.Choice(material.Name)}", term.Symbol, term.Value, term.Dimension, source);
         }
         else
         {

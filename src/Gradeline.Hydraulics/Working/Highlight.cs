@@ -5,4 +5,8 @@ namespace Gradeline;
 /// <param name="Value">In SI.</param>
 /// <param name="Dimension">What it measures.</param>
 /// <param name="Remark">A few words to follow it, such as where it occurs.</param>
-internal sealed record Highlight(string Name, double Value, Dimension Dimension, string? Remark = null);
+internal sealed record Highlight(string Name, double Value, Dimension Dimension, string? Remark = null)
+{
+    /// <summary>What to call it, where its name does not say enough: <c>depths.0</c> is the "depth at 450 m".</summary>
+    public string? Words { get; init; }
+}

@@ -3,6 +3,15 @@ namespace Gradeline;
 /// <summary>A column of numbers in SI, or of text where it has no dimension.</summary>
 internal sealed record Column(string Name, Dimension? Dimension = null)
 {
+    /// <summary>What a reader sees above it. Programs and CSV have its <see cref="Name"/>.</summary>
+    public string Words { get => field ?? Glossary.Noun(Name); init; }
+
+    /// <summary>For a column of codes or keys, what a reader sees in place of each cell's text.</summary>
+    public Func<string, string>? CellWords { get; init; }
+
+    /// <summary>Whether it only repeats an input for a reader, and so stays out of CSV, whose columns keep their places.</summary>
+    public bool IsOnlyShown { get; init; }
+
     /// <summary>Its name with its unit, such as <c>flow (L/s)</c>.</summary>
     public string Heading(DisplayUnits units) =>
         Dimension is not null && units.Symbol(Dimension) is { Length: > 0 } unit ? $"{Name} ({unit})" : Name;
@@ -24,10 +33,13 @@ public sealed class ResultTable
     public string Title { get; }
 
     /// <summary>The name of each column, as in the header of its CSV but with no unit.</summary>
-    public IReadOnlyList<string> ColumnNames => [.. columns.Select(column => column.Name)];
+    public IReadOnlyList<string> ColumnNames => [.. columns.Where(column => !column.IsOnlyShown).Select(column => column.Name)];
 
     /// <summary>How many rows it has.</summary>
     public int RowCount => rows.Count;
+
+    /// <summary>What a reader sees above it.</summary>
+    internal string Caption { get => field ?? Title; init; }
 
     internal IReadOnlyList<Column> Columns => columns;
 
@@ -56,7 +68,7 @@ public sealed class ResultTable
         return [.. rows.Select(row => row.Select((cell, i) => formats[i](cell)).ToArray())];
     }
 
-    private int PlaceOf(string name) => ColumnNames.ToList().IndexOf(name) is >= 0 and int place
+    private int PlaceOf(string name) => columns.Select(column => column.Name).ToList().IndexOf(name) is >= 0 and int place
         ? place
         : throw new KeyNotFoundException($"There is no column \"{name}\"; {Spelling.Advice(name, ColumnNames)}");
 
@@ -76,7 +88,8 @@ public sealed class ResultTable
         {
             double value when decimals > MostDecimals || largest >= 1e9 => Figures.Format(unit.FromSi(value)),
             double value => Figures.Fixed(unit.FromSi(value), decimals),
-            _ => cell as string ?? "",
+            string text => column.CellWords?.Invoke(text) ?? text,
+            _ => "",
         };
     }
 }

@@ -42,15 +42,6 @@ internal static class Lettering
     /// <summary>An ID, short enough for a label.</summary>
     public static string Short(string id) => Fit(id, 120);
 
-    /// <summary>
-    /// A key at the start of a heading: "head_loss" becomes "Head loss". A symbol, or a name with an ID in it, stays as
-    /// it is.
-    /// </summary>
-    public static string Title(string key) =>
-        key is not [>= 'a' and <= 'z', >= 'a' and <= 'z', ..] || key.AsSpan().ContainsAny('.', '/') ? key
-        : key is "id" or "egl" or "hgl" ? key.ToUpperInvariant()
-        : char.ToUpperInvariant(key[0]) + Spelling.Plain(key[1..]);
-
     private static double Ems(Rune letter)
     {
         foreach ((string letters, double width) in Groups)

@@ -15,14 +15,14 @@ internal static class InputsSection
             : [("Type", Markup.Of($"{Spelling.Plain(body.Type.Name)}"))];
         page.Section("Inputs");
         page.Facts(type.Concat(stated.Where(item => !IsTable(item.Value))
-            .Select(item => (Lettering.Title(item.Input.Key), Show(item.Input, item.Value)))));
+            .Select(item => (Glossary.Capital(Glossary.Noun(item.Input.Key)), Show(item.Input, item.Value)))));
         foreach ((Input input, Value value) in stated.Where(item => IsTable(item.Value)))
         {
             Markup rows = Markup.Join(((ValueList)value).Items.Cast<Part>().Select((part, i) => Markup.Of(
                 $"<tr><td class='id'>{part.Id ?? Figures.Format(i)}</td><td class='type'>{Spelling.Plain(part.Type.Name)}</td>"
                 + $"<td class='long'>{Pairs(part)}</td></tr>\n")));
             page.Add(
-                $"<div class='scroll'><table class='wide'><caption>{Lettering.Title(input.Key)}</caption><thead><tr><th scope='col'>ID</th>"
+                $"<div class='scroll'><table class='wide'><caption>{Glossary.Capital(input.Key)}</caption><thead><tr><th scope='col'>ID</th>"
                 + $"<th scope='col'>Type</th><th scope='col'>Stated</th></tr></thead><tbody>\n{rows}</tbody></table></div>");
         }
     }

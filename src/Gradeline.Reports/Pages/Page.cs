@@ -27,8 +27,9 @@ internal sealed class Page(string title, string subject)
 
     public void Paragraph(string text) => Add($"<p>{text}</p>");
 
-    public void Answer(string name, string value, string? remark = null) =>
-        Add($"<p class='answer'>{name} = <b>{value}</b>{Aside(remark)}</p>");
+    public void Answer(Statement answer) => Add(
+        $"<p class='answer'>{answer.Opening} <b>{answer.Value}</b>{(answer.Ending is null ? "" : $" {answer.Ending}")}"
+        + $"{Aside(answer.Remark)}.</p>");
 
     /// <summary>Names, each with a value.</summary>
     public void Facts(IEnumerable<(string Name, Markup Value)> facts)
@@ -68,7 +69,7 @@ internal sealed class Page(string title, string subject)
         Section("Warnings");
         foreach ((string code, string? where, string message) in warnings.Take(MostShown))
         {
-            Add($"<p class='warning'><b>{Lettering.Title(code)}{(where is null ? "" : $" at {where}")}</b>{message}</p>");
+            Add($"<p class='warning'><b>{Glossary.Capital(Glossary.Choice(code))}{(where is null ? "" : $" at {where}")}</b>{message}</p>");
         }
 
         if (warnings.Count is 0 or > MostShown)

@@ -19,11 +19,11 @@ internal static class TableMarkup
         int[] shown = [.. Enumerable.Range(0, table.Columns.Count).Where(i => rows.Any(row => row[i].Length > 0))];
         string width = shown.Length < FewestToFillThePage ? "narrow" : shown.Length < FewestToCrowdIt ? "wide" : "wide crowded";
         Markup markup = $"<div class='scroll{(rows.Length <= MostRowsKeptWhole ? " whole" : "")}'><table class='{width}'>"
-            + $"<caption>{table.Title}</caption><thead><tr>";
-        foreach ((string name, Dimension? dimension) in shown.Select(i => table.Columns[i]))
+            + $"<caption>{table.Caption}</caption><thead><tr>";
+        foreach (Column column in shown.Select(i => table.Columns[i]))
         {
-            string unit = dimension is null ? "" : units.Symbol(dimension);
-            markup.Add($"<th scope='col'{Class(dimension, name)}>{Breakable(Lettering.Title(name))}"
+            string unit = column.Dimension is null ? "" : units.Symbol(column.Dimension);
+            markup.Add($"<th scope='col'{Class(column.Dimension, column.Words)}>{Glossary.Capital(column.Words)}"
                 + $"<small>{(unit.Length > 0 ? unit : "\u00A0")}</small></th>");
         }
 
@@ -36,11 +36,6 @@ internal static class TableMarkup
 
         return markup.Add($"</tbody></table></div>");
     }
-
-    // A heading such as pump.npsh_available may break after its dot or underscore.
-    private static Markup Breakable(string name) => name.AsSpan().IndexOfAny('.', '_') + 1 is > 0 and var end
-        ? Markup.Of($"{name[..end]}<wbr/>{Breakable(name[end..])}")
-        : Markup.Of($"{name}");
 
     private static Markup? Class(Dimension? dimension, string text) =>
         dimension is not null ? Markup.Of($" class='n'") : text.Length > LongestUnbroken ? Markup.Of($" class='long'") : null;

@@ -70,14 +70,14 @@ internal sealed class SweepCharts(Sweep sweep, IReadOnlyDictionary<string, doubl
         string[] doubts = [.. Doubts.Where(doubt => sweep.Steps.Any(step => Warns(step, doubt.Code))).Select(doubt => doubt.Meaning)];
         var chart = new Chart(
             Axis.Over(
-                Lettering.Title(sweep.Name),
+                Glossary.Capital(table.Columns[0].Words),
                 sweep.Dimension,
                 Units,
                 all.Select(point => point.X),
                 spare: 0.02,
                 ticks: isSmall ? 4 : 8),
             Axis.Over(
-                isSystem ? "Head" : Lettering.Title(first.Name),
+                isSystem ? "Head" : Glossary.Capital(first.Words),
                 first.Dimension!,
                 Units,
                 all.Select(point => point.Y),
@@ -85,7 +85,7 @@ internal sealed class SweepCharts(Sweep sweep, IReadOnlyDictionary<string, doubl
             size,
             [
                 .. columns.Where(_ => isSystem)
-                .Select((column, i) => new Key(i == 0 ? "system curve" : Lettering.Short(table.Columns[column].Name), pens[i])),
+                .Select((column, i) => new Key(i == 0 ? "system curve" : Lettering.Fit(table.Columns[column].Words, 200), pens[i])),
                 .. doubts.Length > 0 && !isSmall ? [new Key(Spelling.Either(doubts), Doubt)] : (Key[])[],
             ]);
 
@@ -109,7 +109,7 @@ internal sealed class SweepCharts(Sweep sweep, IReadOnlyDictionary<string, doubl
 
         string note = (sweep.Steps.Any(step => step.Problem is not null) ? "Where the curve is missing there is no solution. " : "")
             + (mark.IsFinite && !isMarked ? $"The case itself, at {Units.Show(mark.X, sweep.Dimension)}, lies outside this range." : "");
-        title ??= isSystem ? "Pump and system curves" : $"{Lettering.Title(first.Name)} against {sweep.Name}";
+        title ??= isSystem ? "Pump and system curves" : $"{Glossary.Capital(first.Words)} against {table.Columns[0].Words}";
         return chart.Finish(title, isSmall ? null : note.Trim());
     }
 

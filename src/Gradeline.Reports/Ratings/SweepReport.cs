@@ -5,7 +5,7 @@ internal static class SweepReport
 {
     public static Page Of(Sweep sweep, Part root, Source source, CancellationToken cancellation = default)
     {
-        Page page = CaseReport.Start(root, $"sweep of {sweep.Name}", source);
+        Page page = CaseReport.Start(root, $"sweep of {sweep.Names.Definite(sweep.Name)}", source);
         WriteResults(page, sweep, SweepCharts.Of(sweep, root, cancellation));
         InputsSection.Write(page, root);
         source.Write(page);
@@ -14,7 +14,8 @@ internal static class SweepReport
 
     public static Page Of(Sweep sweep, Network network, Source source)
     {
-        var page = new Page(network.Title.Length > 0 ? network.Title : source.Name, $"Network sweep of {sweep.Name} · {source.Name}");
+        string subject = $"Network sweep of {sweep.Names.Definite(sweep.Name)} · {source.Name}";
+        var page = new Page(network.Title.Length > 0 ? network.Title : source.Name, subject);
         WriteResults(page, sweep, SweepCharts.Of(sweep));
         NetworkFacts.Write(page, network);
         source.Write(page);
@@ -35,7 +36,8 @@ internal static class SweepReport
                let others = alike.DistinctBy(item => item.Value).Count() - 1
                select first.warning with
                {
-                   Message = $"With {sweep.Name} at {sweep.Units.Show(first.Value, sweep.Dimension)}, {first.warning.Message}"
+                   Message = $"With {sweep.Names.Definite(sweep.Name)} at {sweep.Units.Show(first.Value, sweep.Dimension)}, "
+                       + first.warning.Message
                        + (others > 0 ? $" (and likewise at {others} more of the steps)" : ""),
                },
         ]);

@@ -12,7 +12,7 @@ public class SolveCommandTests
     public void TheAnswerComesFirstThenStationsThenWarningsThenWorking()
     {
         string text = Run.Command("solve", Repository.Example("size-a-main.yaml"), "--working").Succeeded().Output;
-        int[] places = [.. ((string[])["main.diameter = 190.9 mm", "Stations", "Warnings", "Darcy-Weisbach", "Energy balance", "Residual"])
+        int[] places = [.. ((string[])["main is 190.9 mm", "Stations", "Warnings", "Darcy-Weisbach", "Energy balance", "Residual"])
             .Select(part => text.IndexOf(part, StringComparison.Ordinal))];
         Assert.DoesNotContain(-1, places);
         Assert.Equal(places.Order(), places);
@@ -20,9 +20,9 @@ public class SolveCommandTests
     }
 
     [Theory]
-    [InlineData("flow = 46.02 L/s")]
-    [InlineData("flow = 729.5 gpm", "--units", "US")]
-    [InlineData("tank.level = 28.95 m", "--set", "flow=60 L/s", "--set", "Tank.Level=unknown")]
+    [InlineData("The flow is 46.02 L/s.")]
+    [InlineData("The flow is 729.5 gpm.", "--units", "US")]
+    [InlineData("The level of reservoir tank is 28.95 m.", "--set", "flow=60 L/s", "--set", "Tank.Level=unknown")]
     [InlineData("165 m³/h", "--set", "flow=165m3/h", "--set", "tank.level=unknown")]
     public void OptionsChangeWhatIsSolvedAndShown(string expected, params string[] options) =>
         Assert.Contains(expected, Run.Command(["solve", Tank, .. options]).Succeeded().Output, StringComparison.Ordinal);

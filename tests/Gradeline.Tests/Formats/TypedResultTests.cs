@@ -29,7 +29,7 @@ public class TypedResultTests
         string alone = Yaml("velocity: 2 m/s\n  head_loss: unknown", Main);
 
         Assert.Contains(
-            "flow = 15.71 L/s\nmain.velocity = 2 m/s\n",
+            "The flow is 15.71 L/s.\nThe velocity in pipe main is 2 m/s.\n",
             Run.WithInput(both, "solve", "-").Output.ReplaceLineEndings("\n"),
             StringComparison.Ordinal);
         JsonElement unknown = Run.WithInput(alone, "solve", "-", "--json").Json.GetProperty("unknown");

@@ -102,7 +102,7 @@ public sealed class ConvertTests : IDisposable
         Run run =
             Run.Command("convert", Repository.PathOf("tests/Released/format-1/pumped-tank.yaml"), folder.PathOf("out.inp")).Succeeded();
 
-        Assert.Contains("not_expressed", run.Output);
+        Assert.Contains("Not expressed", run.Output);
         Assert.Contains("EPANET has no fittings", run.Output);
     }
 

@@ -93,7 +93,7 @@ public class DrawingTests
         Assert.Equal(differential, chart.Mark.Y, 0.03);
         Assert.Equal(differential / 4, ChartReader.At(chart.Line(Ink.Blue), 20), 0.03);
         Assert.Contains("Flow (L/s)", svg.Texts());
-        Assert.Contains("Differential (kPa)", svg.Texts());
+        Assert.Contains("Differential pressure (kPa)", svg.Texts());
     }
 
     [Fact]

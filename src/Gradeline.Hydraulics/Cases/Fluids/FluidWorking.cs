@@ -24,7 +24,7 @@ internal static class FluidWorking
             .Add("vapor_pressure", liquid.VaporPressure, Dimension.AbsolutePressure);
 
         string temperature = sheet.Show(fluid.Kelvins, Dimension.Temperature);
-        sheet.Section(fluid.Named is { } named ? $"Fluid: {Spelling.Plain(named.Name)} at {temperature}" : "Fluid");
+        sheet.Section(fluid.Named is { } named ? $"Fluid: {Glossary.Choice(named.Name)} at {temperature}" : "Fluid");
         sheet.Given(("g", givens.Gravity, Dimension.Acceleration));
         if (givens.Root.Stated(CaseRoot.Altitude) is { } altitude)
         {

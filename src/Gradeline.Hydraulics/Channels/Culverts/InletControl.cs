@@ -48,7 +48,7 @@ internal sealed class InletControl
     public void Describe(Worksheet sheet)
     {
         string source = $"{References.Culverts}, appendix A and table 9";
-        sheet.Section($"Inlet control: {Spelling.Plain(Inlet.Name)}");
+        sheet.Section($"Inlet control: {Glossary.Choice(Inlet.Name)}");
         sheet.Step("Discharge intensity", "x = 1.811 * Q_b / (A_f * sqrt(D))", Intensity, Dimension.Number, source, inSi: true);
         if (Intensity > LastUnsubmerged || !Inlet.IsSecondForm)
         {

@@ -106,7 +106,7 @@ internal sealed class Roughness
         if (linings is not [])
         {
             Lining lining = linings[Math.Min(part, linings.Length - 1)];
-            source = $"{Spelling.Plain(lining.Name)}; {lining.Table}";
+            source = $"{Glossary.Choice(lining.Name)}; {lining.Table}";
         }
 
         sheet.Step("Manning's coefficient", $"n{suffix}", this[part], Dimension.Number, isStrickler ? "1 over Strickler's" : source);

@@ -48,10 +48,18 @@ internal static class DirectStep
         }
 
         var table = new ResultTable(
-            "Direct step", new("curve"), new("depth", Dimension.Depth), new("area", Dimension.Area), new("radius", Dimension.Depth),
-            new("velocity", Dimension.Velocity), new("energy", Dimension.Depth), new("friction_slope", Dimension.Slope),
+            "Direct step",
+            new("curve"),
+            new("depth", Dimension.Depth),
+            new("area", Dimension.Area),
+            new("radius", Dimension.Depth) { Words = "hydraulic radius" },
+            new("velocity", Dimension.Velocity),
+            new("energy", Dimension.Depth) { Words = "specific energy" },
+            new("friction_slope", Dimension.Slope),
             new("step", Dimension.Length),
-            new("distance", Dimension.Length), new("exact", Dimension.Length), new("from_control", Dimension.Length));
+            new("distance", Dimension.Length),
+            new("exact", Dimension.Length) { Words = "exact distance" },
+            new("from_control", Dimension.Length));
         Number[] steps = [.. body[Steps].Cast<Number>()];
         if (steps is [{ Measures: Physical.Length }, ..])
         {
@@ -71,8 +79,8 @@ internal static class DirectStep
         sheet.Tables.Insert(0, table);
         sheet.Results.Add(Name, ProfileResults.Rows(table));
         sheet.Notes.Add(
-            "In the direct step table, distance is the sum of the steps and exact is by integration; "
-            + "both are from the upstream end, and from_control is the sum from where the curve starts.");
+            "In the direct step table, the distance is the sum of the steps and the exact distance is by integration; "
+            + "both are from the upstream end. The last column is the sum from where the curve starts.");
     }
 
     // A long reach has no ends to report on, so the sum of the steps is what was asked.

@@ -64,7 +64,7 @@ internal static class LongReaches
         {
             sheet.Notes.Add(
                 $"To come to normal depth, {Spelling.Both(taken)}. Each distance from the upstream end, and each level, follows from "
-                + "that; the depths and from_control do not.");
+                + "that; the depths and the distances from the control do not.");
         }
     }
 

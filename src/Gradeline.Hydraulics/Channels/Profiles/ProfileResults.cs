@@ -34,7 +34,11 @@ internal static class ProfileResults
         {
             depths.Add(
                 ProfileKind.IsBeyond(distance, surface.Length) ? double.NaN : surface.StretchAt(distance).Curve.DepthAt(distance));
-            sheet.Highlight($"depths.{i}", depths[i], Dimension.Depth, $"at {sheet.Show(distance, Dimension.Length)}");
+            if (double.IsFinite(depths[i]))
+            {
+                string words = $"depth at {sheet.Show(distance, Dimension.Length)}";
+                sheet.Highlights.Add(new Highlight($"depths.{i}", depths[i], Dimension.Depth) { Words = words });
+            }
         }
 
         ILookup<ReachFlow, Stretch> stretches = surface.Stretches.ToLookup(stretch => stretch.Reach);

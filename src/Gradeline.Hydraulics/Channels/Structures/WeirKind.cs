@@ -87,7 +87,7 @@ internal abstract class WeirKind : CaseKind
         double discharge = Discharge(givens);
         sheet.Headline("flow", FlowOf(weir), Dimension.Discharge);
         sheet.Headline("head", HeadOf(weir), Dimension.Depth);
-        sheet.Section($"Weir: {Spelling.Plain(Name)}");
+        sheet.Section($"Weir: {Glossary.Choice(Name)}");
         sheet.Given(
             ("g", givens.Gravity, Dimension.Acceleration), Size(weir), ("H", HeadOf(weir), Dimension.Depth),
             ("Q", FlowOf(weir), Dimension.Discharge));

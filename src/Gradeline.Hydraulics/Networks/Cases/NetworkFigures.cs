@@ -73,8 +73,8 @@ internal static class NetworkFigures
     private static ResultTable LinkTable(CaseRun run) => Tabulate(
         "Links",
         run,
-        [new("link"), new("from"), new("to")],
-        [.. run.Network.Links.Select(link => new object[] { link.Id, link.From, link.To })],
+        [new("link"), new("from"), new("to"), .. PipeColumns.All],
+        [.. run.Network.Links.Select(link => (object?[])[link.Id, link.From, link.To, .. PipeColumns.Of(link, run.Network)])],
         Measures.Columns(ElementKind.Link));
 
     private static ResultTable NodeTable(CaseRun run) => Tabulate(
@@ -85,15 +85,15 @@ internal static class NetworkFigures
         Measures.Columns(ElementKind.Node, first: Measures.Demand));
 
     // A row for each element at each time: its labels, and then its measures.
-    private static ResultTable Tabulate(string title, CaseRun run, Column[] headings, object[][] labels, NetworkMeasure[] measures)
+    private static ResultTable Tabulate(string title, CaseRun run, Column[] headings, object?[][] labels, NetworkMeasure[] measures)
     {
         Column[] columns = [.. headings, .. measures.Select(measure => measure.Column)];
         var table = new ResultTable(title, run.IsSteady ? columns : [new Column("time", Dimension.Time), .. columns]);
         foreach (Snapshot at in run.Snapshots)
         {
-            foreach ((int i, object[] label) in labels.Index())
+            foreach ((int i, object?[] label) in labels.Index())
             {
-                object[] row = [.. label, .. measures.Select(measure => measure.Cell(at[measure][i]))];
+                object?[] row = [.. label, .. measures.Select(measure => measure.Cell(at[measure][i]))];
                 table.Add(run.IsSteady ? row : [(double)at.Time, .. row]);
             }
         }

@@ -23,7 +23,8 @@ internal static class NetworkWorking
             double flow = Math.Abs(at.Flows[i]) < 1e-9 * greatestFlow ? 0 : Math.Abs(at.Flows[i]);
             (int first, int second) = run.Network.EndsOf(i);
             (int from, int to) = at.Flows[i] < 0 ? (second, first) : (first, second);
-            sheet.Section($"{link.Id}: {part.Type.Name}, from {run.Network.NodeIds[from]} to {run.Network.NodeIds[to]}");
+            string course = $"from {run.Network.NodeIds[from]} to {run.Network.NodeIds[to]}";
+            sheet.Section($"{link.Id}: {Glossary.Choice(part.Type.Name)}, {course}");
             if (at.Statuses[i] == LinkStatus.Closed || double.IsNaN(at.Heads[from] - at.Heads[to]))
             {
                 sheet.Remark("It is closed or cut off, and carries nothing.");
@@ -155,7 +156,7 @@ internal static class NetworkWorking
         {
             var kind = (FittingKind)fitting.Type;
             var site = new FittingSite(fitting, pipe, flow, givens.Liquid) { Sheet = sheet };
-            sheet.Remark($"{Figures.Format(fitting[FittingKind.Count])} × {Spelling.Plain(kind.Name)}:");
+            sheet.Remark($"{Figures.Format(fitting[FittingKind.Count])} × {Glossary.Choice(kind.Name)}:");
             sum += fitting[FittingKind.Count] * kind.CoefficientAt(site);
             kind.Report(site, sheet, new ResultGroup());
         }

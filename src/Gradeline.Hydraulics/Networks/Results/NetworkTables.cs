@@ -3,12 +3,14 @@ namespace Gradeline.Networks;
 /// <summary>A network at one time, as tables for a reader.</summary>
 internal static class NetworkTables
 {
+    private static readonly Column Type = new("type") { CellWords = Glossary.Choice };
+
     public static ResultTable Nodes(Network network, Snapshot at)
     {
         NetworkMeasure[] measures = Measures.Columns(ElementKind.Node, first: Measures.Demand);
         var table = new ResultTable(
             $"Nodes{When(network, at)}",
-            [new("id"), new("type"), new("elevation", Dimension.Level), .. measures.Select(measure => measure.PlainColumn), new("state")]);
+            [new("id"), Type, new("elevation", Dimension.Level), .. measures.Select(measure => measure.PlainColumn), new("state")]);
         foreach ((int i, Node node) in network.Nodes.Index())
         {
             // A reservoir's surface has no pressure to speak of.
@@ -25,10 +27,11 @@ internal static class NetworkTables
         NetworkMeasure[] measures = Measures.Columns(ElementKind.Link);
         var table = new ResultTable(
             $"Links{When(network, at)}",
-            [new("id"), new("type"), new("from"), new("to"), .. measures.Select(measure => measure.PlainColumn)]);
+            [new("id"), Type, new("from"), new("to"), .. PipeColumns.All, .. measures.Select(measure => measure.PlainColumn)]);
         foreach ((int i, Link link) in network.Links.Index())
         {
-            table.Add([link.Id, Kind(link), link.From, link.To, .. measures.Select(measure => measure.Cell(at[measure][i]))]);
+            IEnumerable<object> results = measures.Select(measure => measure.Cell(at[measure][i]));
+            table.Add([link.Id, Kind(link), link.From, link.To, .. PipeColumns.Of(link, network), .. results]);
         }
 
         return table;

@@ -25,8 +25,13 @@ internal sealed class NetworkSweep
         }
     }
 
-    public Sweep Run(NamedInput varied, (Number From, Number To) range, int steps, CancellationToken cancellation) =>
-        Sweep.Over(varied.Name, varied.Input, range, steps, network.Display, value => Solve(value.Si, varied.With(value), cancellation));
+    public Sweep Run(NamedInput varied, (Number From, Number To) range, int steps, CancellationToken cancellation)
+    {
+        var sweep = Sweep.Over(
+            varied.Name, varied.Input, range, steps, network.Display, value => Solve(value.Si, varied.With(value), cancellation));
+        sweep.Names = Naming.Of(network);
+        return sweep;
+    }
 
     private static IEnumerable<(string Key, NetworkMeasure Measure)> NumbersOf(NetworkElement element) =>
         Measures.Of(element.IdKind)

@@ -80,7 +80,7 @@ internal sealed class FittingMember : Member
     private void DescribeBore(FittingSite site, Worksheet sheet)
     {
         string whose = site.Bore == Host?.Bore && Host.Part != Part ? $", on the bore of {Host.Part.Name}" : ", on its own bore";
-        sheet.Section($"{Id}: {Spelling.Plain(Kind.Name)}{(site.HasBore ? whose : "")}");
+        sheet.Section($"{Id}: {Glossary.Choice(Kind.Name)}{(site.HasBore ? whose : "")}");
         site.ShowBore(Kind is SizeChange ? Place.Wall?.Part : Host?.Part);
         if (site.HasBore)
         {
