@@ -12,6 +12,7 @@ internal static class App
             new SweepCommand(shell),
             StudyCommand.Group(shell),
             new ConvertCommand(shell),
+            new EpanetCommand(shell),
             new NewCommand(shell),
             new CatalogCommand(shell),
             new ServeCommand(shell),
@@ -69,7 +70,8 @@ internal static class App
             inner is RootCommand ? [] : Names((Command)inner.Parents.First()).Append(inner.Name);
     }
 
-    private static int Fail(Shell shell, int status, IEnumerable<string> messages)
+    /// <summary>Writes the messages to standard error, and returns the status.</summary>
+    public static int Fail(Shell shell, int status, IEnumerable<string> messages)
     {
         try
         {

@@ -3,7 +3,8 @@ using Gradeline.Networks;
 namespace Gradeline.Formats;
 
 /// <summary>
-/// Writes results as the command does: JSON in SI, CSV in the units of the case or network, and GeoJSON. Streams are left open.
+/// Writes results as the command does: JSON in SI, CSV in the units of the case or network, GeoJSON, and EPANET's two files.
+/// Streams are left open.
 /// </summary>
 public static class ResultFile
 {
@@ -85,5 +86,29 @@ public static class ResultFile
         ArgumentNullException.ThrowIfNull(network);
         ArgumentNullException.ThrowIfNull(stream);
         return GeoJson.Write(network, new StudyOptions { At = at }.SecondsWithin(network), GeoJson.CodeOf(crs), stream, cancellation);
+    }
+
+    /// <summary>
+    /// Runs a network and writes EPANET's text report and binary output file, as <c>gradeline epanet</c> does for the .inp file that
+    /// <see cref="InpFile.Write(Network, Stream)"/> makes of it. <see cref="Network.Epanet"/> says what the report holds.
+    /// </summary>
+    /// <param name="network">What to run.</param>
+    /// <param name="report">Takes the text report, with the tables that a FILE line of [REPORT] would send elsewhere.</param>
+    /// <param name="output">Takes the binary file; null for none.</param>
+    /// <param name="cancellation">Stops the run.</param>
+    /// <returns>Gradeline's own warnings, which say more than the report's.</returns>
+    /// <exception cref="BadInputException">The network holds something that no .inp file can.</exception>
+    /// <exception cref="NoSolutionException">A step has no solution. Both files have been completed with the times before it.</exception>
+    public static IReadOnlyList<Warning> WriteEpanet(
+        Network network, Stream report, Stream? output = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(report);
+        (byte[] bytes, IReadOnlyList<Warning> unsaid) = InpWriter.Write(network);
+        var first = network.Content.Provenance.Document as InpDocument;
+        var file = new EpanetFile(first is null ? new InpDocument(bytes, "network.inp", null) : first with { Bytes = bytes });
+        var job = new EpanetJob(file);
+        job.Run(report, output, tables: null, cancellation);
+        Warning[] ofTables = file.Request.FileName is { } name ? [EpanetJob.TablesKept(name, "the library opens no files")] : [];
+        return [.. unsaid, .. ofTables, .. job.GetWarnings()];
     }
 }

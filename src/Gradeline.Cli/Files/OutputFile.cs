@@ -51,10 +51,15 @@ internal static class OutputFile
     public static bool IsFile(string path, params InputFile[] inputs) =>
         path != InputFile.Standard && inputs.All(input => !IsDevice(Check(path, input)));
 
+    /// <summary>Whether two paths lead to one file. A device, such as /dev/null, takes any number of outputs.</summary>
+    public static bool AreSame(string first, string second) =>
+        string.Equals(Real(first), Real(second), NameComparison) && !IsDevice(Real(first));
+
     private static StringComparison NameComparison =>
         OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
 
-    private static string Real(string path)
+    /// <summary>The full path, with links followed.</summary>
+    public static string Real(string path)
     {
         string full = Path.GetFullPath(path);
         if (full.StartsWith("/dev/", StringComparison.Ordinal) || Path.GetDirectoryName(full) is not { } folder)

@@ -10,6 +10,10 @@ namespace Gradeline.Tests.Formats;
 /// </summary>
 public partial class FuzzTests
 {
+    private const string ReportRequests = "[REPORT]\nPAGE 40\nSTATUS FULL\nENERGY YES\nNODES ALL\nLINKS P Climb\nELEVATION YES\n"
+        + "PRESSURE BELOW 95\nFLOW ABOVE 0.1\nF-FACTOR PRECISION 4\nSTATE YES\nSETTING YES\n"
+        + "[TIMES]\nSTATISTIC RANGE\n[OPTIONS]\nTRIALS 40\n";
+
     // Not a test of speed: no sample takes a hundredth of this.
     private static readonly TimeSpan Hang = TimeSpan.FromSeconds(60);
 
@@ -50,6 +54,13 @@ public partial class FuzzTests
             "convert", folder.PathOf("town.inp"), folder.PathOf(random.Next(4) == 0 ? "out.geojson" : "out.inp"),
             "--set", "links.Climb.diameter=150 mm", "--set", "links.Climb.status=closed", "--set", "demand_multiplier=1.2",
         ]);
+
+    [Fact]
+    public Task DamagedInpFilesInEpanetsPlace() => Fuzz(
+        [ReportRequests + Examples("hill-town.inp")[0], Networks.Inp.Text(Networks.Inp.Main + ReportRequests)],
+        "town.inp",
+        Math.Max(Rounds, 300),
+        (folder, _) => ["epanet", folder.PathOf("town.inp"), "-", folder.PathOf("town.out")]);
 
     [Fact]
     public Task DamagedSurveys() =>
@@ -107,7 +118,8 @@ public partial class FuzzTests
         try
         {
             Run run = await Task.Run(() => Run.Command(arguments)).WaitAsync(Hang);
-            return run.Status is not (0 or 2 or 3) ? $"exit status {run.Status}\n{run.Error}"
+            bool isKnown = arguments[0] == "epanet" ? run.Status is 0 or 100 : run.Status is 0 or 2 or 3;
+            return !isKnown ? $"exit status {run.Status}\n{run.Error}"
                 : run.Status != 0 && run.Error.Length == 0 ? "a failure with no message"
                 : NotANumber().Match(run.Output + run.Error) is { Success: true } found ? $"NaN\n{found.Value}"
                 : null;

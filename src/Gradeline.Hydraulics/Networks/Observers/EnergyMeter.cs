@@ -34,7 +34,9 @@ internal sealed class EnergyMeter : IRunObserver
             power += use.Power;
             use.Hold(moment.OfOld);
 
-            var duty = PumpDraw.Of(run, run.State.Table.Pumps[i].Link);
+            int link = run.State.Table.Pumps[i].Link;
+            var duty = PumpDraw.Of(run, link);
+            use.IsOn = run.State.Status[link] != LinkStatus.Closed;
             double price = (use.Pump.Price ?? run.Network.Tariff.Price) * (pricePatterns[i]?.At(period) ?? 1);
             use.SetDuty(duty with { Efficiency = Math.Clamp(duty.Efficiency, LeastEfficiency, 1) }, price);
             if (moment.OfNew > 0)

@@ -29,8 +29,7 @@ internal sealed class Troubles(NetworkRun run) : IRunObserver
         NetworkState state = run.State;
         foreach (int link in state.Devices)
         {
-            if (state.Commands[link].Status != LinkStatus.Closed && !state.TouchesCutOff(link)
-                && OfLink(state, link) is var (kind, value))
+            if (OfLink(state, link) is var (kind, value))
             {
                 Note(new(kind, state.Plan.LinkAt[link], time, value, state.Commands[link].Setting));
             }
@@ -54,16 +53,18 @@ internal sealed class Troubles(NetworkRun run) : IRunObserver
         }
     }
 
-    private static int Room(NetworkRun run) => 3 * (run.State.Devices.Count + run.Tanks.Tanks.Length);
-
-    private static (Kind, double)? OfLink(NetworkState state, int link) => state.Table.Links[link] switch
+    /// <summary>How the link in a slot is failing in the present solution, if it is, and the flow or head that shows it.</summary>
+    public static (Kind Kind, double Value)? OfLink(NetworkState state, int link) => state.Table.Links[link] switch
     {
+        _ when state.Commands[link].Status == LinkStatus.Closed || state.TouchesCutOff(link) => null,
         Pump => OfPump(state, link),
         Valve when state.IsBreakerReversed(link) => (Kind.BreakerReversed, -state.Flow[link]),
         Valve valve when state.Regulator(link) is not null && (state.Status[link] == LinkStatus.Open || state.IsForced(link)) =>
             OfRegulator(state, link, valve.Kind),
         _ => null,
     };
+
+    private static int Room(NetworkRun run) => 3 * (run.State.Devices.Count + run.Tanks.Tanks.Length);
 
     private static (Kind, double)? OfPump(NetworkState state, int link)
     {

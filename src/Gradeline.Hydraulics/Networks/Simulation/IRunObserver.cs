@@ -10,6 +10,16 @@ internal interface IRunObserver
     {
     }
 
+    /// <summary>A control on a time or a level has changed its link, for the next solution.</summary>
+    void Acted(Control control)
+    {
+    }
+
+    /// <summary>A rule has changed the link in a slot, for the next solution.</summary>
+    void Acted(Rule rule, int link)
+    {
+    }
+
     /// <summary>The run has a new solution.</summary>
     void Solved(Moment moment)
     {

@@ -28,8 +28,8 @@ internal sealed class NetworkRun
         Solver = new NetworkSolver(network);
         Tanks = new TankLevels(network, State);
         patterns = new PatternSchedule(network, Solver);
-        controls = new SimpleControls(network, State, Tanks);
-        rules = new RuleBook(network, State, Tanks, patterns);
+        controls = new SimpleControls(network, State, Tanks, Observers);
+        rules = new RuleBook(network, State, Tanks, patterns, Observers);
     }
 
     public Network Network { get; }

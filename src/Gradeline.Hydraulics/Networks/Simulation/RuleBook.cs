@@ -1,13 +1,14 @@
 namespace Gradeline.Networks;
 
 /// <summary>Tests a network's rules between solutions, when only the clock and the tanks have moved.</summary>
-internal sealed class RuleBook(Network network, NetworkState state, TankLevels tanks, PatternSchedule patterns)
+internal sealed class RuleBook(
+    Network network, NetworkState state, TankLevels tanks, PatternSchedule patterns, List<IRunObserver> observers)
 {
     // A smaller change of a setting is no change. EPANET has 0.001 in feet or cfs.
     private const double SettingTolerance = 1e-3;
 
     private readonly SlotRule[] rules = SlotRule.AllOf(network);
-    private readonly List<(SlotAction Action, double Priority)> chosen = new(network.Rules.Sum(rule => rule.Then.Count + rule.Else.Count));
+    private readonly List<(SlotAction Action, SlotRule Rule)> chosen = new(network.Rules.Sum(rule => rule.Then.Count + rule.Else.Count));
 
     public bool IsEmpty => rules.Length == 0;
 
@@ -19,18 +20,22 @@ internal sealed class RuleBook(Network network, NetworkState state, TankLevels t
         {
             foreach (SlotAction action in Holds(rule.Premises, time, interval) ? rule.Then : rule.Else)
             {
-                Choose(action, rule.Priority);
+                Choose(action, rule);
             }
         }
 
         bool acted = false;
-        foreach ((SlotAction action, _) in chosen)
+        foreach ((SlotAction action, SlotRule rule) in chosen)
         {
             int link = action.Link;
             if (Changes(action, link))
             {
                 state.Command(link, action.Command);
                 acted = true;
+                foreach (IRunObserver observer in observers)
+                {
+                    observer.Acted(rule.Stated, link);
+                }
             }
         }
 
@@ -60,18 +65,18 @@ internal sealed class RuleBook(Network network, NetworkState state, TankLevels t
         _ => now >= premise.Value,
     };
 
-    private void Choose(SlotAction action, double priority)
+    private void Choose(SlotAction action, SlotRule rule)
     {
         for (int i = 0; i < chosen.Count; i++)
         {
             if (chosen[i].Action.Link == action.Link)
             {
-                chosen[i] = priority > chosen[i].Priority ? (action, priority) : chosen[i];
+                chosen[i] = rule.Priority > chosen[i].Rule.Priority ? (action, rule) : chosen[i];
                 return;
             }
         }
 
-        chosen.Add((action, priority));
+        chosen.Add((action, rule));
     }
 
     private bool Changes(SlotAction action, int link)

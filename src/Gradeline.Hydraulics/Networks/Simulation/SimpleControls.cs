@@ -9,15 +9,17 @@ internal sealed class SimpleControls
     private readonly NetworkState state;
     private readonly TankLevels tanks;
     private readonly Timing timing;
+    private readonly List<IRunObserver> observers;
 
     // With links and nodes as slots. Times and levels are known before a solution, and pressures only after it.
     private readonly SlotControl[] beforeSolving;
     private readonly SlotControl[] onPressure;
 
-    public SimpleControls(Network network, NetworkState state, TankLevels tanks)
+    public SimpleControls(Network network, NetworkState state, TankLevels tanks, List<IRunObserver> observers)
     {
         this.state = state;
         this.tanks = tanks;
+        this.observers = observers;
         timing = network.Timing;
         NetworkPlan plan = state.Plan;
         SlotControl[] all = [.. network.Controls.Where(control => control.IsEnabled).Select(control => SlotControl.Of(control, network))];
@@ -33,9 +35,13 @@ internal sealed class SimpleControls
     {
         foreach (SlotControl control in beforeSolving)
         {
-            if (IsDue(control, time))
+            if (state.Commands[control.Link] != control.Command && IsDue(control, time))
             {
                 state.Command(control.Link, control.Command);
+                foreach (IRunObserver observer in observers)
+                {
+                    observer.Acted(control.Stated);
+                }
             }
         }
     }
@@ -118,7 +124,7 @@ internal sealed class SimpleControls
     }
 
     // The node is −1 for a time, which is in whole seconds.
-    private sealed record SlotControl(int Link, LinkCommand Command, ControlTrigger Trigger, double Value, int Node)
+    private sealed record SlotControl(Control Stated, int Link, LinkCommand Command, ControlTrigger Trigger, double Value, int Node)
     {
         public static SlotControl Of(Control control, Network network)
         {
@@ -129,7 +135,8 @@ internal sealed class SimpleControls
                 ControlTrigger.ClockTime => Math.Round(control.Value) % Timing.Day,
                 _ => control.Value,
             };
-            return new(action.Link, action.Command, control.Trigger, value, control.Node is null ? -1 : network.NodeSlotOf(control.Node));
+            int node = control.Node is null ? -1 : network.NodeSlotOf(control.Node);
+            return new(control, action.Link, action.Command, control.Trigger, value, node);
         }
     }
 }

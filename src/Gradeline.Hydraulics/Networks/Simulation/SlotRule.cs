@@ -1,7 +1,7 @@
 namespace Gradeline.Networks;
 
 /// <summary>A rule as the solver reads it, with slots for IDs.</summary>
-internal sealed record SlotRule(SlotPremise[] Premises, SlotAction[] Then, SlotAction[] Else, double Priority)
+internal sealed record SlotRule(Rule Stated, SlotPremise[] Premises, SlotAction[] Then, SlotAction[] Else, double Priority)
 {
     // Values this near are equal, in the file's units.
     private const double Tolerance = 1e-3;
@@ -9,6 +9,7 @@ internal sealed record SlotRule(SlotPremise[] Premises, SlotAction[] Then, SlotA
     public static SlotRule[] AllOf(Network network) =>
     [
         .. network.Rules.Where(rule => rule.IsEnabled).Select(rule => new SlotRule(
+            rule,
             [.. rule.Premises.Select(premise => Of(premise, network))],
             [.. rule.Then.Select(action => SlotAction.Of(action, network))],
             [.. rule.Else.Select(action => SlotAction.Of(action, network))],

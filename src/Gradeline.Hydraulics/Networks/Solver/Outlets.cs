@@ -29,6 +29,7 @@ internal sealed class Outlets
 
         DemandCount = all.Count;
         AddEmitters(network, all);
+        EmitterCount = all.Count - DemandCount;
         AddLeaks(all);
         outlets = [.. all];
     }
@@ -37,6 +38,9 @@ internal sealed class Outlets
 
     /// <summary>How many are demands. Each of those has the slot of its junction.</summary>
     public int DemandCount { get; }
+
+    /// <summary>How many are emitters, which follow the demands.</summary>
+    public int EmitterCount { get; }
 
     /// <summary>What a junction asks for, m³/s.</summary>
     public double Requested(int node) => state.Demand[node] + (node < DemandCount ? outlets[node].Limit : 0);

@@ -17,7 +17,7 @@ internal sealed class LaneSwitches
         BaseSolution start = plan.Skeleton.Start;
         sketch = new NetworkState(start.Network);
         sketch.CopyFrom(plan.Base);
-        controls = new SimpleControls(start.Network, sketch, start.Run.Tanks);
+        controls = new SimpleControls(start.Network, sketch, start.Run.Tanks, observers: []);
     }
 
     public bool StayAsTheyAre(int lane, Disturbance disturbance) => LinksStay(lane, disturbance) && ControlsRest(lane, disturbance);
