@@ -27,7 +27,7 @@ internal sealed class SolveCommand : Command
     {
         this.shell = shell;
         Add(file);
-        Option[] ofInput = [inputs.Units, inputs.Set, at, inputs.Duration, inputs.Encoding];
+        Option[] ofInput = [inputs.Units, inputs.Set, at, inputs.Duration, inputs.Quality, inputs.Encoding];
         foreach (Option option in (Option[])[working, json, csv, .. reports.Options, .. ofInput])
         {
             Add(option);

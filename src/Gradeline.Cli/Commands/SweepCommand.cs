@@ -46,7 +46,7 @@ internal sealed class SweepCommand : Command
     {
         this.shell = shell;
         Add(file);
-        Option[] ofInput = [inputs.Units, inputs.Set, at, inputs.Duration, inputs.Encoding];
+        Option[] ofInput = [inputs.Units, inputs.Set, at, inputs.Duration, inputs.Quality, inputs.Encoding];
         foreach (Option option in (Option[])[vary, steps, find, csv, .. reports.Options, .. ofInput])
         {
             Add(option);
@@ -120,8 +120,9 @@ internal sealed class SweepCommand : Command
         Network network = inputs.Read(parsed, input);
         (NamedInput varied, (Number, Number) range) = NetworkChanges.ReadRange(network, parsed.GetRequiredValue(vary), vary.Name);
         long? time = parsed.GetValue(at) is { } typed ? NetworkInput.TimeWithin(network, typed) : null;
-        Sweep sweep =
-            new NetworkSweep(network, time, parsed.GetValue(find) ?? []).Run(varied, range, parsed.GetValue(steps), CancellationToken.None);
+        var runs =
+            new NetworkSweep(network, time, parsed.GetValue(find) ?? [], followsQuality: parsed.GetValue(inputs.Quality) is not null);
+        Sweep sweep = runs.Run(varied, range, parsed.GetValue(steps), CancellationToken.None);
         return new Swept(
             sweep,
             network.Title,

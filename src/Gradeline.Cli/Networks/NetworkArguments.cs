@@ -17,6 +17,12 @@ internal sealed class NetworkArguments
         HelpName = "TIME",
     };
 
+    public Option<string?> Quality { get; } = new("--quality")
+    {
+        Description = "Follow the water's age, the share from one node, the file's chemical, or nothing",
+        HelpName = "age|trace:ID|chemical|none",
+    };
+
     public Option<string?> Encoding { get; } = new("--encoding")
     {
         Description = "The encoding of an old file that is not Windows-1252, such as gbk or 1250",
@@ -28,26 +34,35 @@ internal sealed class NetworkArguments
     public Network Read(ParseResult parsed, InputFile input, bool keepsUnknownSections = false)
     {
         Network network = input.IsInp() ? ReadInp(parsed, input, keepsUnknownSections) : OfCase(parsed, input);
-        return parsed.GetValue(Duration) is { } typed
-            ? network.WithDuration(TimeSpan.FromSeconds(NetworkInput.Time(typed, Duration.Name)))
-            : network;
+        if (parsed.GetValue(Duration) is { } duration)
+        {
+            network = network.WithDuration(TimeSpan.FromSeconds(NetworkInput.Time(duration, Duration.Name)));
+        }
+
+        return parsed.GetValue(Quality) is { } quality ? QualityText.Apply(network, quality, Quality.Name) : network;
     }
 
     /// <summary>The sound case in a file, of any kind, with the changes of <c>--set</c> made.</summary>
     public Part ReadCase(ParseResult parsed, InputFile input) => input.ReadCase(parsed.GetValue(Set) ?? [], parsed.GetValue(Encoding));
 
-    /// <summary>The same, with <c>--duration</c> and the times of <c>--at</c> made its own inputs. Only a network has any.</summary>
+    /// <summary>The same, with <c>--duration</c>, <c>--quality</c> and <c>--at</c> made its own inputs. Only a network has any.</summary>
     public Part ReadCase(ParseResult parsed, InputFile input, IEnumerable<string> times)
     {
         const string At = "--at";
         Part root = ReadCase(parsed, input);
         string[] seconds = [.. times.Select(time => $"{NetworkInput.Time(time, At)} s")];
         string? duration = parsed.GetValue(Duration);
-        if (CaseRoot.Body(root)!.Type is not NetworkKind && (seconds.Length > 0 || duration is not null))
+        string? quality = parsed.GetValue(Quality);
+        string? given = seconds.Length > 0 ? At : duration is not null ? Duration.Name : quality is not null ? Quality.Name : null;
+        if (CaseRoot.Body(root)!.Type is not NetworkKind && given is not null)
         {
-            throw new BadInputException(new Fault("this option is only for a network", seconds.Length > 0 ? At : Duration.Name));
+            throw new BadInputException(new Fault("this option is only for a network", given));
         }
 
+        if (quality is not null)
+        {
+            root = QualityText.Apply(root, quality, Quality.Name);
+        }
         if (duration is not null)
         {
             root = CaseChanges.Apply(root, [$"{NetworkKind.Duration.Key}={NetworkInput.Time(duration, Duration.Name)} s"], Duration.Name);

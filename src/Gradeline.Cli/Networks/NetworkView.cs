@@ -66,7 +66,9 @@ internal sealed class NetworkView(Simulation simulation, bool timesWereChosen)
         terminal.Paragraph(summary.Size());
         bool wholeSaysAll = IsSmall && simulation.Record.Time == 0;
         ResultTable[] extremes = wholeSaysAll ? [] : [summary.Pressures(Extremes), summary.FastestPipes(Fastest)];
-        ResultTable[] tables = [.. whole, chosen, .. extremes, summary.Tanks(MostRows), summary.Pumps(MostRows)];
+        QualityTables? quality = simulation.Summary.Quality is { } followed ? new(network, followed) : null;
+        ResultTable[] ofQuality = quality is null ? [] : [quality.AtCustomers(Extremes), quality.InTanks(MostRows)];
+        ResultTable[] tables = [.. whole, chosen, .. extremes, summary.Tanks(MostRows), summary.Pumps(MostRows), .. ofQuality];
         foreach (ResultTable table in tables)
         {
             if (table.Rows.Count > 0)
@@ -78,6 +80,11 @@ internal sealed class NetworkView(Simulation simulation, bool timesWereChosen)
 
         terminal.Line();
         terminal.Paragraph(summary.Balance());
+        if (quality is not null)
+        {
+            terminal.Paragraph(quality.Balance());
+        }
+
         terminal.Paragraph(summary.Convergence(), tone: Tone.Faint);
         WriteWarnings(simulation.GetWarnings(), terminal);
     }

@@ -32,7 +32,11 @@ internal sealed class StudyArguments(string noun, bool isTable)
 
     private readonly NetworkArguments inputs = new();
 
-    public Option[] Options => [at, minimum, only, threads, shard, inputs.Set, inputs.Duration, inputs.Units, inputs.Encoding];
+    public Option[] Options =>
+    [
+        at, minimum, only, threads, shard, inputs.Set, inputs.Duration, inputs.Units, inputs.Encoding,
+        .. isTable ? [inputs.Quality] : (Option[])[],
+    ];
 
     /// <summary>A what-if table. It names the network's IDs, so it is taken to be in the same legacy encoding.</summary>
     public ScenarioTable ReadTable(ParseResult parsed, InputFile file, Network network)
@@ -54,6 +58,7 @@ internal sealed class StudyArguments(string noun, bool isTable)
         [
             scenarios.Title, parsed.GetValue(inputs.Encoding), $"{network.Display.System} {network.Timing.Duration} {options.At?.Ticks}",
             options.MinimumPascals.ToString(CultureInfo.InvariantCulture), string.Join(',', chosen), .. parsed.GetValue(inputs.Set) ?? [],
+            parsed.GetValue(inputs.Quality),
         ];
         return new StudyJob(scenarios, chosen, share, Fingerprint.Of(files.Select(file => file.Bytes), settings));
     }
@@ -65,6 +70,7 @@ internal sealed class StudyArguments(string noun, bool isTable)
         var options = new StudyOptions
         {
             At = parsed.GetValue(at) is { } time ? TimeSpan.FromSeconds(NetworkInput.TimeWithin(network, time)) : null,
+            FollowsQuality = parsed.GetValue(inputs.Quality) is not null,
             Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount,
         };
         return options.Threads is < 1 or > 1024 ? throw Refusal(threads, "it must be from 1 to 1024")

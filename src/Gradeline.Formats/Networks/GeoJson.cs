@@ -126,7 +126,7 @@ internal sealed partial class GeoJson(Network network, Snapshot? results, Utf8Js
             json.WriteString(key, text);
         }
 
-        NetworkMeasure[] measures = Array.FindAll(Measures.Of(element.IdKind), measure => measure.IsOf(element));
+        NetworkMeasure[] measures = Array.FindAll(Measures.Of(element.IdKind, network), measure => measure.IsOf(element));
         WriteInputs(element, measures);
         foreach (NetworkMeasure measure in results is null ? [] : measures)
         {

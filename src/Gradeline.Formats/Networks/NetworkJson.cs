@@ -74,7 +74,7 @@ internal sealed class NetworkJson
 
     private void WriteElements(Utf8JsonWriter json, string name, IReadOnlyList<NetworkElement> elements, ElementKind kind)
     {
-        Series[] all = Array.ConvertAll(Measures.Of(kind), measure => new Series(measure, snapshots));
+        Series[] all = Array.ConvertAll(Measures.Of(kind, simulation.Network), measure => new Series(measure, snapshots));
         json.WriteStartObject(name);
         for (int place = 0; place < elements.Count; place++)
         {

@@ -18,7 +18,7 @@ internal sealed class NetworkCsv
         DisplayUnits units = network.Display;
         IEnumerable<NetworkElement> elements = kind == ElementKind.Node ? network.Nodes : network.Links;
         csv = new CsvWriter(output);
-        measures = Measures.Columns(kind);
+        measures = Measures.Columns(kind, network);
         scales = Array.ConvertAll(measures, measure => 1 / units.For(measure.Dimension ?? Dimension.Number).Factor);
         labels = [.. elements.Select(element => CsvWriter.Prepare(CsvWriter.Guard(element.Id), NetworkTables.Kind(element)))];
         words = Array.ConvertAll(measures, measure => measure.Words?.Select(word => CsvWriter.Prepare(word)).ToArray());

@@ -48,6 +48,7 @@ internal sealed class Dimension
     public static readonly Dimension ShortTime = new("time", Second, Second, 10);
     public static readonly Dimension Modulus = new("pressure", Gigapascal, Ksi, 200);
     public static readonly Dimension Inertia = new("moment of inertia", KilogramSquareMeter, PoundSquareFoot, 5);
+    public static readonly Dimension Concentration = new("concentration", MilligramPerLiter, MilligramPerLiter, 1);
 
     private readonly Unit si;
     private readonly Unit us;

@@ -4,4 +4,11 @@ namespace Gradeline;
 internal sealed record UnitChoice(UnitSystem System, IReadOnlyDictionary<Dimension, Unit>? Preferred = null)
 {
     public Unit For(Dimension dimension) => Preferred?.GetValueOrDefault(dimension) ?? dimension.Usual(System);
+
+    public UnitChoice With(Dimension dimension, Unit unit)
+    {
+        Dictionary<Dimension, Unit> preferred = Preferred is null ? [] : new(Preferred);
+        preferred[dimension] = unit;
+        return this with { Preferred = preferred };
+    }
 }

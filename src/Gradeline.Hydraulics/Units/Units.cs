@@ -147,6 +147,7 @@ internal static class Units
 
     public static readonly Unit KilogramPerCubicMeter = new("kg/m³", Physical.Density, 1, SI);
     public static readonly Unit GramPerCubicCentimeter = new("g/cm³", Physical.Density, 1000, SI);
+    public static readonly Unit MilligramPerLiter = new("mg/L", Physical.Density, 1e-3);
     public static readonly Unit PoundPerCubicFoot = new("lb/ft³", Physical.Density, Pound / Ft3, US);
     public static readonly Unit PoundPerGallon = new("lb/gal", Physical.Density, Pound / UsGallon, US);
     public static readonly Unit SlugPerCubicFoot = new("slug/ft³", Physical.Density, PoundForce / Ft / Ft3, US);

@@ -93,7 +93,9 @@ public static class WarningCode
     /// <summary>A surge's run ends before its worst may have come.</summary>
     public const string ShortRun = "short_run";
 
-    /// <summary>A surge's peaks were still changing on the finest grid that could be run.</summary>
+    /// <summary>
+    /// A surge's peaks were still changing on the finest grid that could be run, or water was still aging as a run ended.
+    /// </summary>
     public const string Unsettled = "unsettled";
 
     /// <summary>Some of a culvert's flow goes over its road.</summary>

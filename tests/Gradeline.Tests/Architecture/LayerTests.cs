@@ -18,7 +18,7 @@ public class LayerTests
         ["Networks/Model/"],
         ["Networks/Solver/"],
         ["Networks/Simulation/"],
-        ["Networks/Observers/"],
+        ["Networks/Observers/", "Networks/Quality/"],
         ["Networks/Results/"],
         ["Networks/Changes/", "Networks/Epanet/"],
     ];

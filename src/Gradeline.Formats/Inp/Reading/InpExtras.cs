@@ -3,7 +3,8 @@ using Gradeline.Networks;
 namespace Gradeline.Formats;
 
 /// <summary>
-/// Reads what the hydraulics do not depend on, when it is first asked for. A line there that makes no sense is passed over.
+/// Reads what the hydraulics do not depend on, when it is first asked for. A line there that makes no sense is passed over, and one of
+/// water quality is noted.
 /// </summary>
 internal sealed class InpExtras(InpSource source, NetworkBuilder builder, FileUnits units)
 {
@@ -30,7 +31,13 @@ internal sealed class InpExtras(InpSource source, NetworkBuilder builder, FileUn
         _ => null,
     };
 
-    public NetworkExtras Read() => new() { Map = InpMap.Read(this), Quality = new InpQuality(this).Read(), Epanet = ReadSettings() };
+    public NetworkExtras Read() => new()
+    {
+        Map = InpMap.Read(this),
+        Quality = new InpQuality(this).Read(),
+        QualityFaults = new InpQualityFaults(this).Find(),
+        Epanet = ReadSettings(),
+    };
 
     private EpanetSettings ReadSettings() => new()
     {

@@ -90,10 +90,6 @@ internal sealed class InpOptions
         {
             line.Fault(0, $"\"{line.TextFrom(0, skipLast: 1)}\" is not an option of EPANET's; check its spelling, or put ; before it");
         }
-        else if (name == Quality && !line.Is(1, "NONE"))
-        {
-            line.Warn(0, WarningCode.InputIgnored, "water quality is not simulated, so its settings have no effect");
-        }
         else if (name is not (OfEpanet or Quality or Diffusivity) && !HasOnlyName(line, name))
         {
             options = Set(name, line);

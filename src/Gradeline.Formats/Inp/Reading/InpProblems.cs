@@ -86,6 +86,9 @@ internal sealed class InpProblems(byte[] bytes, string name)
     public Warning[] Warnings() => warnings.Count == 0 ? [] :
         [.. Located(warnings).Select(entry => new Warning(entry.Code, null, $"Line {entry.Place.Line}: {entry.Place.Message}."))];
 
+    /// <summary>The number of the line that has a place in the bytes.</summary>
+    public int LineAt(int offset) => Located([new Problem(offset, "")]).First().Place.Line;
+
     private IEnumerable<(Fault Place, string Code)> Located(List<Problem> problems)
     {
         (int line, int lineStart, int at) = (1, 0, 0);

@@ -42,8 +42,27 @@ internal sealed class InpQuality(InpExtras file)
         ? ids.Ids.Where(new InpRange(line.Text(word), line.Text(word + 1)).Covers)
         : new[] { InpExtras.IdIn(line, word, ids) }.OfType<string>();
 
-    /// <summary>The size in meters of a wall coefficient's unit: a length a day for order 1, and a mass on an area for order 0.</summary>
-    public static double WallUnit(double order, FileUnits units) => order == 0 ? 1 / (units.Length * units.Length) : units.Length;
+    /// <summary>What the file asks to be followed, found without reading the rest. A trace of no node is none, with a warning.</summary>
+    public static QualityKind KindIn(InpSource source, IdIndex nodes)
+    {
+        QualityKind kind = QualityKind.None;
+        for (InpLine line = source.Lines(InpSection.Options); line.Next();)
+        {
+            if (line.Count < 2 || InpOptions.NameOf(line) != InpOptions.Quality)
+            {
+                continue;
+            }
+
+            kind = KindOf(line, nodes);
+            if (kind == QualityKind.None && line.Is(1, "TRACE"))
+            {
+                string fault = line.Has(2) ? $"there is no node \"{line.Text(2)}\" to trace" : "QUALITY TRACE names no node";
+                line.Warn(2, WarningCode.InputIgnored, $"{fault}, so this line is passed over; write QUALITY TRACE and a node's ID");
+            }
+        }
+
+        return kind;
+    }
 
     public QualityInputs Read()
     {
@@ -52,7 +71,7 @@ internal sealed class InpQuality(InpExtras file)
         {
             quality = InpOptions.NameOf(line) switch
             {
-                InpOptions.Quality when line.Count > 1 => ReadKind(line, quality with { Chemical = null, Unit = null, TracedNode = null }),
+                InpOptions.Quality when line.Count > 1 => ReadKind(line, quality),
                 InpOptions.Diffusivity when line.TryNumber(1, out double share) => quality with { Diffusivity = share },
                 _ => quality,
             };
@@ -61,18 +80,25 @@ internal sealed class InpQuality(InpExtras file)
         return quality;
     }
 
-    private QualityInputs ReadKind(InpLine line, QualityInputs quality) => line.Among(1, "NONE", "AGE", "TRACE", "CHEM") switch
+    private static QualityKind KindOf(InpLine line, IdIndex nodes) => line.Among(1, "NONE", "AGE", "TRACE") switch
     {
-        1 => quality with { Kind = QualityKind.Age },
-        2 when InpExtras.IdIn(line, 2, file.Nodes) is { } node => quality with { Kind = QualityKind.Trace, TracedNode = node },
-        0 or 2 => quality with { Kind = QualityKind.None },
-        var word => quality with
-        {
-            Kind = QualityKind.Chemical,
-            Chemical = word < 0 ? line.Text(1) : null,
-            Unit = line.Has(2) ? line.Text(2) : null,
-        },
+        0 => QualityKind.None,
+        1 => QualityKind.Age,
+        2 => InpExtras.IdIn(line, 2, nodes) is null ? QualityKind.None : QualityKind.Trace,
+        _ => QualityKind.Chemical,
     };
+
+    private QualityInputs ReadKind(InpLine line, QualityInputs quality)
+    {
+        QualityKind kind = KindOf(line, file.Nodes);
+        return quality with
+        {
+            Kind = kind,
+            TracedNode = kind == QualityKind.Trace ? InpExtras.IdIn(line, 2, file.Nodes) : null,
+            Chemical = kind == QualityKind.Chemical && !line.Is(1, "CHEM") ? line.Text(1) : null,
+            Unit = kind == QualityKind.Chemical && line.Has(2) ? line.Text(2) : null,
+        };
+    }
 
     private QualityInputs ReadReactions()
     {
@@ -97,7 +123,7 @@ internal sealed class InpQuality(InpExtras file)
             }
         }
 
-        double wallUnit = WallUnit(global.GetValueOrDefault(WallOrder, 1), file.Units);
+        double wallUnit = file.Units.Wall(global.GetValueOrDefault(WallOrder, 1));
         return new QualityInputs
         {
             BulkOrder = global.GetValueOrDefault(BulkOrder, 1),

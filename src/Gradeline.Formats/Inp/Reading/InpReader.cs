@@ -42,6 +42,7 @@ internal sealed class InpReader
         builder.Times = InpTimes.Read(source);
         builder.Title = source.Title();
         builder.Extras = new(new InpExtras(source, builder, reader.Units).Read);
+        builder.QualityKind = InpQuality.KindIn(source, builder.NodeList.Index);
 
         Network network = builder.BuildUnchecked(
             ImmutableCollectionsMarshal.AsArray(links.From.DrainToImmutable()),

@@ -99,7 +99,7 @@ internal sealed class ExtraEntries(InpEntries all)
             }
         }
 
-        double wallUnit = InpQuality.WallUnit(quality.WallOrder, all.Units);
+        double wallUnit = all.Units.Wall(quality.WallOrder);
         Global(InpQuality.BulkOrder, quality.BulkOrder, 1);
         Global(InpQuality.TankOrder, quality.TankOrder, 1);
         Global(InpQuality.WallOrder, quality.WallOrder, 1);

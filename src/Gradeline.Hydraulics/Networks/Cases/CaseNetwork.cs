@@ -14,6 +14,7 @@ internal static class CaseNetwork
             Title = givens.Root[CaseRoot.Title] ?? "",
             Options = OptionsOf(givens),
             Times = TimesOf(body),
+            Quality = CaseQuality.Of(body),
             Provenance = new Provenance { Shown = givens.Units.Choice },
         };
 

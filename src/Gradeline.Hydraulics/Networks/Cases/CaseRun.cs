@@ -12,7 +12,7 @@ internal sealed class CaseRun
 
         // Times that were chosen are all that the answer speaks of, so its extremes are over those alone.
         Extremes? chosen = times.Count > 0 ? new Extremes(simulation.Current.State) : null;
-        Summary = new RunSummary(network, simulation.Record, chosen);
+        Summary = new RunSummary(network, simulation.Record, chosen) { Quality = simulation.Summary.Quality };
         simulation.Run(Keep, (times.Count > 0 ? times : Steps(network.Timing)).Select(TimeSpan.FromSeconds));
         Warnings = simulation.GetWarnings();
 

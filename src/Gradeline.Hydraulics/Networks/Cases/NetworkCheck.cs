@@ -49,6 +49,12 @@ internal static class NetworkCheck
             CheckHardyCross(network, nodes, links, faults);
         }
 
+        if (network.Get(CaseQuality.Traced) is { } traced)
+        {
+            CheckNode(network, traced, ids, faults);
+        }
+
+        CaseQuality.Check(network, faults);
         CaseResistance.Check(network, faults);
         if (nodes.All(node => node.Type == CaseNodes.JunctionType) && nodes.FirstOrDefault(IsSprinkler) is { } sprinkler)
         {

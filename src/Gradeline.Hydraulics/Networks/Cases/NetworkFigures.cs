@@ -24,6 +24,12 @@ internal static class NetworkFigures
             AddHighlights(body, run, sheet);
         }
 
+        sheet.Highlights.AddRange(RunTotals.QualityHighlights(run.Summary));
+        if (run.Summary.Quality is { } quality)
+        {
+            sheet.Notes.Add(new QualityTables(run.Network, quality).Balance());
+        }
+
         if (!run.Network.HasSource)
         {
             sheet.Notes.Add($"With no reservoir or tank, heads and pressures are relative to node {run.Network.Nodes[0].Id}.");
@@ -33,8 +39,8 @@ internal static class NetworkFigures
     public static void AddResults(CaseRun run, ResultGroup results)
     {
         results.Add("times", new ResultList(run.Snapshots.Select(at => (double)at.Time), Dimension.Time));
-        AddSeries(results.Group("nodes"), run.Network.Nodes, Measures.Of(ElementKind.Node), run);
-        AddSeries(results.Group("links"), run.Network.Links, Measures.Of(ElementKind.Link), run);
+        AddSeries(results.Group("nodes"), run.Network.Nodes, Measures.Of(ElementKind.Node, run.Network), run);
+        AddSeries(results.Group("links"), run.Network.Links, Measures.Of(ElementKind.Link, run.Network), run);
         RunTotals.AddTo(results, run.Summary, run.Residuals);
     }
 
@@ -75,14 +81,14 @@ internal static class NetworkFigures
         run,
         [new("link"), new("from"), new("to"), .. PipeColumns.All],
         [.. run.Network.Links.Select(link => (object?[])[link.Id, link.From, link.To, .. PipeColumns.Of(link, run.Network)])],
-        Measures.Columns(ElementKind.Link));
+        Measures.Columns(ElementKind.Link, run.Network));
 
     private static ResultTable NodeTable(CaseRun run) => Tabulate(
         "Nodes",
         run,
         [new("node")],
         [.. run.Network.Nodes.Select(node => new object[] { node.Id })],
-        Measures.Columns(ElementKind.Node, first: Measures.Demand));
+        Measures.Columns(ElementKind.Node, run.Network, first: Measures.Demand));
 
     // A row for each element at each time: its labels, and then its measures.
     private static ResultTable Tabulate(string title, CaseRun run, Column[] headings, object?[][] labels, NetworkMeasure[] measures)

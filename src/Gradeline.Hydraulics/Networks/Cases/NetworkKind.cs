@@ -13,7 +13,9 @@ internal sealed class NetworkKind() : CaseKind(
     NetworkProperties.DemandMultiplier,
     Duration,
     TimeStep,
-    ReportAt)
+    ReportAt,
+    CaseQuality.Kind,
+    CaseQuality.Traced)
 {
     public const string HardyCrossChoice = "hardy_cross";
 

@@ -7,21 +7,25 @@ internal sealed class NamedInput
 
     private readonly Network network;
 
-    // Both null for the demand multiplier.
+    // The element is null for an input of the whole network. The other two are both null for the demand multiplier.
     private readonly NetworkElement? element;
     private readonly Property? property;
+    private readonly QualitySetting? quality;
 
-    private NamedInput(Network network, NetworkElement? element = null, Property? property = null)
+    private NamedInput(Network network, NetworkElement? element = null, Property? property = null, QualitySetting? quality = null)
     {
         this.network = network;
         this.element = element;
         this.property = property;
+        this.quality = quality;
     }
 
     /// <summary>In full, as in <c>links.10.diameter</c>.</summary>
     public string Name => element is null ? Input.Key : ElementPath.NameOf(element, Input.Key);
 
-    public NumberInput Input => property?.Input ?? NetworkProperties.DemandMultiplier;
+    public NumberInput Input => property?.Input ?? quality?.Input ?? NetworkProperties.DemandMultiplier;
+
+    public bool IsOfQuality => quality is not null;
 
     public bool IsWord => property is { IsWord: true };
 
@@ -29,7 +33,10 @@ internal sealed class NamedInput
     public bool IsPercent => Input == LinkProperties.SettingOf(ValveKind.Positional);
 
     /// <inheritdoc cref="Property.Get"/>
-    public double? Value => property is null ? network.Options.DemandMultiplier : property.Get(element!, network.Options);
+    public double? Value =>
+        quality is not null ? quality.Get(network.Quality)
+        : property is not null ? property.Get(element!, network.Options)
+        : network.Options.DemandMultiplier;
 
     /// <summary>Every input of a network.</summary>
     public static IEnumerable<NamedInput> AllOf(Network network) =>
@@ -44,6 +51,11 @@ internal sealed class NamedInput
         if (Spelling.Key(name) is "demand_multiplier" or "demand_factor")
         {
             return new NamedInput(network);
+        }
+
+        if (QualitySetting.Keys.Contains(Spelling.Key(name[(name.LastIndexOf('.') + 1)..])))
+        {
+            return OfQuality(network, name);
         }
 
         var path = ElementPath.Of(network, name, Forms);
@@ -100,6 +112,18 @@ internal sealed class NamedInput
             $"status must be {(element is Valve ? "open, closed or active" : "open or closed")}, not \"{word.Trim()}\""),
     };
 
+    private static NamedInput OfQuality(Network network, string name)
+    {
+        if (Array.Find(QualitySetting.OfAll(network), setting => setting.Input.Key == Spelling.Key(name)) is { } ofAll)
+        {
+            return new NamedInput(network, quality: ofAll);
+        }
+
+        (NetworkElement element, QualitySetting own) = ElementPath.Of(network, name, Forms)
+            .Choose(element => QualitySetting.Of(element, network).Select(setting => (setting.Input.Key, setting)));
+        return new NamedInput(network, element, quality: own);
+    }
+
     // As in an .inp file, "roughness" is whatever the pipe's formula takes.
     private static IEnumerable<(string Key, Property Property)> Keyed(NetworkElement element, NetworkOptions options)
     {
@@ -113,6 +137,13 @@ internal sealed class NamedInput
         }
     }
 
-    private Network With(double value) =>
-        property is null ? network.WithDemandMultiplier(value) : network.With(property.With(element!, network.Options, value));
+    private Network With(double value)
+    {
+        if (quality is not null)
+        {
+            return new Network(QualityChoice.WithInputs(network, quality.With(network.Quality, value)));
+        }
+
+        return property is null ? network.WithDemandMultiplier(value) : network.With(property.With(element!, network.Options, value));
+    }
 }

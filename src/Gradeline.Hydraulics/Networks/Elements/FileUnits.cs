@@ -81,6 +81,9 @@ internal sealed class FileUnits
         _ => Units.LiterPerSecond,
     };
 
+    /// <summary>Of a wall coefficient: a length a day for order 1, and a mass on an area a day for order 0.</summary>
+    public double Wall(double order) => order == 0 ? 1 / (Length * Length) : Length;
+
     public double Setting(Link? link) => link switch
     {
         Valve { Kind: ValveKind.Reducing or ValveKind.Sustaining or ValveKind.Breaking } => Pressure,

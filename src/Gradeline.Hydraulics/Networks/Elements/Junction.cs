@@ -13,6 +13,9 @@ public sealed record Junction(string Id, double Elevation) : Node(Id)
     /// </summary>
     public double Emitter { get; init; }
 
+    /// <summary>Whether it serves anybody.</summary>
+    internal bool HasDemand => Demands.Any(demand => demand.Flow > 0);
+
     internal override string Noun => "junction";
 
     internal override double PressureDatum => Elevation;

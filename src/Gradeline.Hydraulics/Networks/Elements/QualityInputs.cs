@@ -1,8 +1,8 @@
 namespace Gradeline.Networks;
 
 /// <summary>
-/// What an .inp file says of water quality. It is kept and written back, and not yet simulated. Its numbers are as EPANET takes
-/// them, but with meters for feet: ages in hours, concentrations in the chemical's own unit, and rates for each day.
+/// What is followed through the water, where it enters and how it reacts. Its numbers are as EPANET takes them, but with meters for
+/// feet: ages in hours, concentrations in the chemical's own unit, and rates for each day.
 /// </summary>
 public sealed record QualityInputs
 {
@@ -63,6 +63,20 @@ public sealed record QualityInputs
 
     /// <summary>How tanks mix, by node ID; completely elsewhere.</summary>
     public IReadOnlyDictionary<string, TankMixing> Mixing { get; init => field = FixedMap.Of(value); } = FixedMap<TankMixing>.Empty;
+
+    /// <summary>EPANET takes any text for the unit. One that is not known is shown as it is, and is as large as a mg/L.</summary>
+    internal Unit ConcentrationUnit => KnownUnit() ?? new Unit(Unit!, Physical.Density, Units.MilligramPerLiter.Factor);
+
+    internal bool HasKnownUnit => KnownUnit() is not null;
+
+    private Unit? KnownUnit() => Unit?.ToLowerInvariant() switch
+    {
+        null or "mg/l" or "ppm" or "g/m3" => Units.MilligramPerLiter,
+        "ug/l" or "µg/l" or "μg/l" or "ppb" => new Unit("µg/L", Physical.Density, 1e-6),
+        "ng/l" => new Unit("ng/L", Physical.Density, 1e-9),
+        "g/l" => new Unit("g/L", Physical.Density, 1),
+        _ => null,
+    };
 }
 
 /// <summary>What a run of water quality follows.</summary>

@@ -73,7 +73,10 @@ public sealed class Network
     internal FileUnits FileUnits => field ??= new FileUnits(Options);
 
     /// <summary>The units of its tables and messages.</summary>
-    internal UnitChoice ShownUnits => Content.Provenance.Shown ?? FileUnits.Shown;
+    internal UnitChoice ShownUnits => field ??= WithChemicalUnit(Content.Provenance.Shown ?? FileUnits.Shown);
+
+    /// <summary>What a run of it follows: none if it takes no time, or if its file has a fault that the answer would depend on.</summary>
+    internal QualityKind FollowedQuality => CanFollow(Content.QualityKind) ? Content.QualityKind : QualityKind.None;
 
     /// <summary>The element of a type that has an ID, as in <c>Get&lt;Pipe&gt;("P1").Diameter</c>.</summary>
     /// <typeparam name="T"><see cref="Node"/>, <see cref="Link"/>, one of their kinds, a pattern or a curve.</typeparam>
@@ -125,6 +128,16 @@ public sealed class Network
     public Network WithStatus(string link, bool open) =>
         With(LinkProperties.WithStatus(Links[LinkIndex(link)], (double)(open ? LinkStatus.Open : LinkStatus.Closed)));
 
+    /// <summary>
+    /// The same network, with its runs following something else through the water, or nothing. Initial values that were stated for
+    /// a chemical are no ages, nor the reverse, so a change between those two leaves them out, and each run warns of that.
+    /// </summary>
+    /// <param name="kind">What to follow.</param>
+    /// <param name="tracedNode">For a trace, the ID of the node whose water is followed.</param>
+    /// <exception cref="BadInputException">A trace names no node of the network.</exception>
+    public Network WithQuality(QualityKind kind, string? tracedNode = null) =>
+        new(QualityChoice.Apply(this, kind, tracedNode));
+
     internal int? FindNode(string id) => Content.Nodes.Index.Find(id) is >= 0 and int place ? place : null;
 
     internal int? FindLink(string id) => Content.Links.Index.Find(id) is >= 0 and int place ? place : null;
@@ -158,7 +171,15 @@ public sealed class Network
         return changed;
     }
 
+    internal Network WithoutQuality() => Content.QualityKind == QualityKind.None ? this : WithQuality(QualityKind.None);
+
     internal Network ShownIn(UnitChoice units) => new(Content with { Provenance = Content.Provenance with { Shown = units } });
+
+    private bool CanFollow(QualityKind kind) =>
+        kind != QualityKind.None && Timing.Duration > 0 && !Content.Extras.Value.QualityFaults.Any(fault => fault.Spoils(kind));
+
+    private UnitChoice WithChemicalUnit(UnitChoice units) =>
+        FollowedQuality == QualityKind.Chemical ? units.With(Dimension.Concentration, Quality.ConcentrationUnit) : units;
 
     // A hole in a tank's wall rises with the tank.
     private ElementSet<Node> WithOpenings(Node node)

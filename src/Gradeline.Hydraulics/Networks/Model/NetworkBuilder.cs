@@ -32,6 +32,7 @@ public sealed class NetworkBuilder
         Times = start.Times;
         Tariff = start.Tariff;
         Extras = start.Extras;
+        QualityKind = start.QualityKind;
         Provenance = start.Provenance;
     }
 
@@ -64,7 +65,11 @@ public sealed class NetworkBuilder
     public QualityInputs Quality
     {
         get => Extras.Value.Quality;
-        set => Extras = new(Extras.Value with { Quality = value });
+        set
+        {
+            Extras = new(Extras.Value with { Quality = value });
+            QualityKind = value.Kind;
+        }
     }
 
     /// <inheritdoc cref="Network.Epanet"/>
@@ -83,6 +88,9 @@ public sealed class NetworkBuilder
     internal ElementList<Curve> CurveList { get; }
 
     internal Lazy<NetworkExtras> Extras { get; set; }
+
+    /// <inheritdoc cref="NetworkContent.QualityKind"/>
+    internal QualityKind QualityKind { get; set; }
 
     internal Provenance Provenance { get; set; }
 
@@ -178,6 +186,7 @@ public sealed class NetworkBuilder
             Tariff = Tariff,
             Topology = lastTopology,
             Extras = Extras,
+            QualityKind = QualityKind,
             Provenance = Provenance,
         });
     }

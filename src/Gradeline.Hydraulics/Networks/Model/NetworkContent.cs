@@ -31,6 +31,11 @@ internal sealed record NetworkContent
     /// <summary>A file's are read only when they are asked for, since solving does not need them.</summary>
     public Lazy<NetworkExtras> Extras { get; init; } = new(new NetworkExtras());
 
+    /// <summary>
+    /// What a run is asked to follow. It is known without reading the extras, so that a run with no quality never reads them.
+    /// </summary>
+    public QualityKind QualityKind { get; init; }
+
     public Provenance Provenance { get; init; } = new();
 }
 
@@ -40,6 +45,9 @@ internal sealed record NetworkExtras
     public NetworkMap Map { get; init; } = new();
 
     public QualityInputs Quality { get; init; } = new();
+
+    /// <summary>The lines of a file that <see cref="Quality"/> had to leave out.</summary>
+    public IReadOnlyList<QualityFault> QualityFaults { get; init; } = [];
 
     public EpanetSettings Epanet { get; init; } = new();
 }

@@ -1,3 +1,5 @@
+using Gradeline.Networks.WaterQuality;
+
 namespace Gradeline.Networks;
 
 /// <summary>
@@ -36,15 +38,48 @@ internal static class Measures
     public static readonly NetworkMeasure Power =
         new("power", ElementKind.Link, Dimension.Power, PowerOf) { IsOnlyOf = link => link is Pump };
 
-    public static readonly NetworkMeasure[] All = Numbered(Head, Pressure, Demand, Level, Flow, Velocity, HeadLoss, Status, Power);
+    /// <summary>Water quality has one key, and a row for each thing that may be followed, since each has a dimension of its own.</summary>
+    public const string QualityKey = "quality";
 
-    public static NetworkMeasure[] Of(ElementKind kind) => Array.FindAll(All, measure => measure.Of == kind);
+    public static readonly NetworkMeasure[] All = Numbered(
+    [
+        Head, Pressure, Demand, Level, Flow, Velocity, HeadLoss, Status, Power,
+        .. QualityRows(QualityKind.Age), .. QualityRows(QualityKind.Trace), .. QualityRows(QualityKind.Chemical),
+    ]);
+
+    /// <summary>Those that the nodes or the links of a network have. With no network, those that they have in every one.</summary>
+    public static NetworkMeasure[] Of(ElementKind kind, Network? network = null) =>
+        Array.FindAll(All, measure => measure.Of == kind && measure.IsIn(network));
 
     /// <summary>Those that every node or every link has, which are the columns of its table. Some layouts lead with another one.</summary>
-    public static NetworkMeasure[] Columns(ElementKind kind, NetworkMeasure? first = null) =>
-        [.. Of(kind).Where(measure => measure.IsOnlyOf is null).OrderBy(measure => measure != first)];
+    public static NetworkMeasure[] Columns(ElementKind kind, Network? network = null, NetworkMeasure? first = null) =>
+        [.. Of(kind, network).Where(measure => measure.IsOnlyOf is null).OrderBy(measure => measure != first)];
 
-    private static NetworkMeasure[] Numbered(params NetworkMeasure[] rows)
+    /// <summary>The water quality of a network's nodes or links; null if its runs follow none.</summary>
+    public static NetworkMeasure? Quality(ElementKind kind, Network network) => Array.Find(Of(kind, network), row => row.Key == QualityKey);
+
+    public static Dimension DimensionOf(QualityKind kind) => kind switch
+    {
+        QualityKind.Age => Dimension.Time,
+        QualityKind.Trace => Dimension.Share,
+        _ => Dimension.Concentration,
+    };
+
+    /// <summary>Such as "Water age", "Water from R1" or "Chlorine".</summary>
+    public static string TitleOfQuality(Network network) => network.FollowedQuality switch
+    {
+        QualityKind.Age => "Water age",
+        QualityKind.Trace => $"Water from {network.Quality.TracedNode}",
+        _ => network.Quality.Chemical ?? "Chemical",
+    };
+
+    private static NetworkMeasure[] QualityRows(QualityKind kind) =>
+    [
+        new(QualityKey, ElementKind.Node, DimensionOf(kind), (run, node) => QualityRun.Of(run).AtNode(node)) { OnlyWith = kind },
+        new(QualityKey, ElementKind.Link, DimensionOf(kind), (run, link) => QualityRun.Of(run).InLink(link)) { OnlyWith = kind },
+    ];
+
+    private static NetworkMeasure[] Numbered(NetworkMeasure[] rows)
     {
         for (int row = 0; row < rows.Length; row++)
         {

@@ -21,6 +21,9 @@ internal sealed class NetworkMeasure(string key, ElementKind of, Dimension? dime
     /// <summary>Which elements have it, where few do.</summary>
     public Func<NetworkElement, bool>? IsOnlyOf { get; init; }
 
+    /// <summary>What a run must follow to have it; none if every run has it.</summary>
+    public QualityKind OnlyWith { get; init; }
+
     /// <summary>For a status, the word that each value stands for.</summary>
     public IReadOnlyList<string>? Words { get; init; }
 
@@ -29,6 +32,9 @@ internal sealed class NetworkMeasure(string key, ElementKind of, Dimension? dime
 
     /// <summary>Under its name in words, as in a table that people read.</summary>
     public Column PlainColumn => new(Spelling.Plain(key), dimension);
+
+    /// <summary>Whether a run of a network has it. With no network, whether every run does.</summary>
+    public bool IsIn(Network? network) => OnlyWith == QualityKind.None || OnlyWith == network?.FollowedQuality;
 
     public bool IsOf(NetworkElement element) => IsOnlyOf?.Invoke(element) ?? true;
 

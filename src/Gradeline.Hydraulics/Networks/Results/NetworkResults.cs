@@ -11,9 +11,16 @@ public sealed class NetworkResults
     private readonly Network network;
     private readonly MeasureValues?[] values = new MeasureValues?[Measures.All.Length];
     private readonly bool[] isCurrent = new bool[Measures.All.Length];
+    private readonly NetworkMeasure? nodeQuality;
+    private readonly NetworkMeasure? linkQuality;
     private NetworkRun? run;
 
-    internal NetworkResults(Network network) => this.network = network;
+    internal NetworkResults(Network network)
+    {
+        this.network = network;
+        nodeQuality = Measures.Quality(ElementKind.Node, network);
+        linkQuality = Measures.Quality(ElementKind.Link, network);
+    }
 
     /// <summary>Since the start of the run.</summary>
     public TimeSpan Time => TimeSpan.FromSeconds(Seconds);
@@ -38,6 +45,17 @@ public sealed class NetworkResults
 
     /// <summary>What each link is doing.</summary>
     public ReadOnlySpan<LinkStatus> Statuses => this[Measures.Status].Statuses;
+
+    /// <summary>
+    /// The water at each node: its age in s, its traced share from 0 to 1, or its concentration in kg/m³. Empty if the run follows
+    /// none.
+    /// </summary>
+    public ReadOnlySpan<double> NodeQualities => nodeQuality is null ? [] : this[nodeQuality].Numbers;
+
+    /// <summary>The same as a mean over each link's volume. A pump or valve has that of the water which it passes.</summary>
+    public ReadOnlySpan<double> LinkQualities => linkQuality is null ? [] : this[linkQuality].Numbers;
+
+    internal Network Network => network;
 
     internal long Seconds => Run.Time;
 

@@ -7,7 +7,7 @@ internal static class NetworkTables
 
     public static ResultTable Nodes(Network network, Snapshot at)
     {
-        NetworkMeasure[] measures = Measures.Columns(ElementKind.Node, first: Measures.Demand);
+        NetworkMeasure[] measures = Measures.Columns(ElementKind.Node, network, first: Measures.Demand);
         var table = new ResultTable(
             $"Nodes{When(network, at)}",
             [new("id"), Type, new("elevation", Dimension.Level), .. measures.Select(measure => measure.PlainColumn), new("state")]);
@@ -24,7 +24,7 @@ internal static class NetworkTables
 
     public static ResultTable Links(Network network, Snapshot at)
     {
-        NetworkMeasure[] measures = Measures.Columns(ElementKind.Link);
+        NetworkMeasure[] measures = Measures.Columns(ElementKind.Link, network);
         var table = new ResultTable(
             $"Links{When(network, at)}",
             [new("id"), Type, new("from"), new("to"), .. PipeColumns.All, .. measures.Select(measure => measure.PlainColumn)]);

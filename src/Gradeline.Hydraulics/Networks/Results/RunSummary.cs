@@ -46,6 +46,9 @@ public sealed class RunSummary
     /// <summary>The tariff's charge on the most that all the pumps drew together. It comes on top of their costs.</summary>
     public double DemandCharge => Record.Energy.DemandCharge;
 
+    /// <summary>The figures of water quality; null if the run follows none.</summary>
+    public QualitySummary? Quality { get; internal init; }
+
     internal Network Network { get; }
 
     internal RunRecord Record { get; }
@@ -72,6 +75,9 @@ public sealed class RunSummary
     /// <summary>The greatest flow in a link, either way, m³/s.</summary>
     /// <exception cref="BadInputException">There is no such link.</exception>
     public Extreme GreatestFlowIn(string link) => Of(link, Extremes.Greatest(Network.LinkIndex(link)), 1);
+
+    /// <summary>What has gone wrong in the run so far, once for each place.</summary>
+    internal IEnumerable<Warning> Warnings() => [.. RunWarnings.Of(Network, Record), .. QualityWarnings.Of(Network, Quality)];
 
     /// <summary>Of each node, Pa.</summary>
     internal double[] AllLowestPressures() =>
@@ -102,13 +108,8 @@ public sealed class RunSummary
     internal int CountBelow(double height) =>
         Enumerable.Range(0, Network.Nodes.Length).Count(node => Network.Nodes[node] is Junction && Extremes.Lowest(node).Height < height);
 
-    private static Extreme? First(Extreme[] ranked) => ranked is [var first, ..] ? first : null;
-
-    private static Extreme Of(string id, (double Value, long Time) peak, double scale) =>
-        new(id, peak.Value * scale, TimeSpan.FromSeconds(peak.Time));
-
-    // The indexes of the few greatest values, greatest first and the earlier of equals, passing over NaN.
-    private static int[] Greatest(int few, int count, Func<int, double> value)
+    /// <summary>The indexes of the few greatest values, greatest first and the earlier of equals, passing over NaN.</summary>
+    internal static int[] Greatest(int few, int count, Func<int, double> value)
     {
         List<(int Index, double Value)> best = [];
         for (int i = 0; i < count; i++)
@@ -133,6 +134,11 @@ public sealed class RunSummary
 
         return [.. best.Select(entry => entry.Index)];
     }
+
+    private static Extreme? First(Extreme[] ranked) => ranked is [var first, ..] ? first : null;
+
+    private static Extreme Of(string id, (double Value, long Time) peak, double scale) =>
+        new(id, peak.Value * scale, TimeSpan.FromSeconds(peak.Time));
 
     private Extreme LowestPressureAt(int node) => Of(Network.NodeIds[node], Extremes.Lowest(node), Network.Options.SpecificWeight);
 

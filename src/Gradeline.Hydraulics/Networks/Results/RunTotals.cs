@@ -34,6 +34,10 @@ internal static class RunTotals
             .Add("head", residuals.Head, Dimension.Head)
             .Add("flow", residuals.Flow, Dimension.Flow)
             .Add("imbalance", residuals.Imbalance, Dimension.Flow);
+        if (summary.Quality is { } quality)
+        {
+            new QualityTables(summary.Network, quality).AddTo(results);
+        }
     }
 
     /// <summary>The figures that stand beside a network's answer, and that a sweep follows.</summary>
@@ -54,5 +58,22 @@ internal static class RunTotals
             .. Of("highest_pressure", summary.HighestPressures(pressures), Dimension.Pressure),
             .. Of("highest_velocity", summary.HighestVelocities(1, _ => true), Dimension.Velocity),
         ];
+    }
+
+    /// <summary>The figures of water quality that people act on; none if the run follows none.</summary>
+    public static IEnumerable<Highlight> QualityHighlights(RunSummary summary)
+    {
+        Highlight[] Of(string name, Extreme? extreme) =>
+            extreme is null
+                ? []
+                : [new Highlight(name, extreme.Value, summary.Quality!.Dimension, $"at {extreme.Id}, {Timing.Show(extreme.Time)}")];
+
+        return summary.Quality switch
+        {
+            null => [],
+            { Kind: QualityKind.Age } ages => Of("highest_age", ages.Highest),
+            { Kind: QualityKind.Trace } shares => [.. Of("lowest_share", shares.Lowest), .. Of("highest_share", shares.Highest)],
+            var chemical => [.. Of("lowest_concentration", chemical.Lowest), .. Of("highest_concentration", chemical.Highest)],
+        };
     }
 }

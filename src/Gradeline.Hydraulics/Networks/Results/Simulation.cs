@@ -1,5 +1,7 @@
 using Gradeline.Networks;
 
+using Gradeline.Networks.WaterQuality;
+
 namespace Gradeline;
 
 /// <summary>
@@ -9,6 +11,7 @@ namespace Gradeline;
 public sealed class Simulation
 {
     private readonly NetworkRun run;
+    private readonly QualityRun? quality;
     private NetworkRun? aside;
     private long reached = -1;
     private bool failed;
@@ -16,12 +19,19 @@ public sealed class Simulation
     /// <summary>Prepares a run. Nothing is solved until the first advance.</summary>
     /// <exception cref="BadInputException">The run would take more than ten million steps.</exception>
     public Simulation(Network network)
+        : this(network, coarseness: 1)
+    {
+    }
+
+    /// <summary>With the allowances of water quality multiplied, to measure the error that the usual ones leave.</summary>
+    internal Simulation(Network network, double coarseness)
     {
         ArgumentNullException.ThrowIfNull(network);
         network.Timing.RefuseIfEndless(hasRules: network.Rules.Any(rule => rule.IsEnabled));
         run = new NetworkRun(network);
         Record = RunRecord.Following(run);
-        Summary = new RunSummary(network, Record);
+        quality = QualityRun.Following(run, coarseness);
+        Summary = new RunSummary(network, Record) { Quality = quality is null ? null : QualitySummary.Of(network, quality) };
         Results = new NetworkResults(network);
     }
 
@@ -46,7 +56,7 @@ public sealed class Simulation
     internal NetworkRun Current => reached == run.Time ? run : aside ?? run;
 
     /// <summary>What has gone wrong so far, once for each place, after any warnings from reading the network.</summary>
-    public IReadOnlyList<Warning> GetWarnings() => [.. Network.Content.Provenance.Notes, .. RunWarnings.Of(Network, Record)];
+    public IReadOnlyList<Warning> GetWarnings() => [.. Network.Content.Provenance.Notes, .. Summary.Warnings()];
 
     /// <summary>Solves up to the next report time. False once the run is over.</summary>
     /// <exception cref="NoSolutionException">A step has no solution. The message says when, and which links are to blame.</exception>
@@ -100,7 +110,10 @@ public sealed class Simulation
     }
 
     /// <summary>The summary of the one solution at the time last reached.</summary>
-    internal RunSummary SummarizeInstant() => new(Network, RunRecord.OfInstant(Current));
+    internal RunSummary SummarizeInstant() => new(Network, RunRecord.OfInstant(Current))
+    {
+        Quality = quality is null ? null : QualitySummary.OfInstant(Network, QualityRun.Of(Current)),
+    };
 
     /// <summary>A time between EPANET's steps is solved on a copy, unless the run is to go no further.</summary>
     internal void AdvanceTo(long time, bool isLast, CancellationToken cancellation)
@@ -109,8 +122,7 @@ public sealed class Simulation
         RunTo(mayStop ? time : time - (time % Network.Timing.ReportStep), cancellation);
         if (run.Time < time)
         {
-            aside ??= new NetworkRun(Network);
-            aside.CopyFrom(run);
+            aside = CopyOfRun();
             while (aside.Time < time)
             {
                 Step(aside, time, cancellation);
@@ -119,6 +131,18 @@ public sealed class Simulation
 
         reached = time;
         Results.Show(Current);
+    }
+
+    private NetworkRun CopyOfRun()
+    {
+        NetworkRun copy = aside ?? new NetworkRun(Network);
+        if (quality is not null)
+        {
+            (aside is null ? QualityRun.Following(copy)! : QualityRun.Of(copy)).CopyFrom(quality);
+        }
+
+        copy.CopyFrom(run);
+        return copy;
     }
 
     private void RunTo(long time, CancellationToken cancellation)

@@ -3,7 +3,8 @@ namespace Gradeline.Networks;
 /// <summary>A network at one time, kept after the run has moved on. Arrays are in the order of the network's lists.</summary>
 internal sealed class Snapshot(NetworkResults results)
 {
-    private readonly MeasureValues[] values = Array.ConvertAll(Measures.All, measure => results[measure].Copy());
+    private readonly MeasureValues?[] values =
+        Array.ConvertAll(Measures.All, measure => measure.IsIn(results.Network) ? results[measure].Copy() : null);
 
     public long Time { get; } = results.Seconds;
 
@@ -24,5 +25,5 @@ internal sealed class Snapshot(NetworkResults results)
     /// <summary>All that enters the network, from reservoirs, tanks and inflows, m³/s.</summary>
     public double Supply => -Demands.Where(demand => demand < 0).Sum();
 
-    public MeasureValues this[NetworkMeasure measure] => values[measure.Row];
+    public MeasureValues this[NetworkMeasure measure] => values[measure.Row]!;
 }

@@ -39,9 +39,9 @@ internal sealed class SummaryTables(RunSummary summary)
 
         Extreme[] lowest = summary.LowestPressures(each);
         Add("lowest", lowest);
-        if (!Array.Exists(lowest, extreme => HasDemand(network.Get<Junction>(extreme.Id))))
+        if (!Array.Exists(lowest, extreme => network.Get<Junction>(extreme.Id).HasDemand))
         {
-            Add("lowest with demand", summary.LowestPressures(1, HasDemand));
+            Add("lowest with demand", summary.LowestPressures(1, junction => junction.HasDemand));
         }
 
         Add("highest", summary.HighestPressures(each));
@@ -128,8 +128,6 @@ internal sealed class SummaryTables(RunSummary summary)
             + $"Worst residuals: head {units.Show(worst.Head, Dimension.Head, 2)}, "
             + $"flow {units.Show(worst.Flow, Dimension.Flow, 2)}, imbalance {units.Show(worst.Imbalance, Dimension.Flow, 2)}.";
     }
-
-    private static bool HasDemand(Junction junction) => junction.Demands.Any(demand => demand.Flow > 0);
 
     private static ResultTable Duties(string title, PumpUse[] shown)
     {

@@ -1,7 +1,8 @@
 namespace Gradeline.Networks;
 
 /// <summary>
-/// Follows a <see cref="NetworkRun"/>, to keep a total or an extreme. It must allocate nothing, and change nothing in the run.
+/// Follows a <see cref="NetworkRun"/>, to keep a total or an extreme. It must change nothing in the run, and its memory must not grow with
+/// the duration.
 /// </summary>
 internal interface IRunObserver
 {

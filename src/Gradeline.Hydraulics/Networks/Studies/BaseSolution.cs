@@ -12,6 +12,7 @@ internal sealed class BaseSolution
             throw new BadInputException("this study needs pressures, and with no reservoir or tank there are none; add one");
         }
 
+        network = network.WithoutQuality();
         var simulation = new Simulation(network);
         simulation.AdvanceTo(options.SecondsWithin(network) ?? 0, isLast: true, cancellation);
         Options = options;

@@ -7,17 +7,20 @@ internal sealed class NetworkSweep
 
     private readonly Network network;
     private readonly long? at;
+    private readonly bool followsQuality;
     private readonly (NetworkElement Element, NetworkMeasure Measure)[] asked;
 
     /// <param name="network">What to run.</param>
     /// <param name="at">The time to describe, s; null for the whole run.</param>
     /// <param name="find">The names of more results to follow at that time.</param>
+    /// <param name="followsQuality">Whether to follow the network's water quality even if none of those results is of it.</param>
     /// <exception cref="BadInputException">There is no such result, or no one time at which to read it.</exception>
-    public NetworkSweep(Network network, long? at, IEnumerable<string> find)
+    public NetworkSweep(Network network, long? at, IEnumerable<string> find, bool followsQuality = false)
     {
         this.network = network;
         this.at = network.Timing.Duration == 0 ? 0 : at;
         asked = [.. find.Select(name => ElementPath.Of(network, name.Trim(), Forms).Choose(NumbersOf))];
+        this.followsQuality = followsQuality || asked.Any(result => result.Measure.OnlyWith != QualityKind.None);
         if (asked.Length > 0 && this.at is null)
         {
             throw new BadInputException(
@@ -27,19 +30,25 @@ internal sealed class NetworkSweep
 
     public Sweep Run(NamedInput varied, (Number From, Number To) range, int steps, CancellationToken cancellation)
     {
+        bool withQuality = followsQuality || varied.IsOfQuality;
         var sweep = Sweep.Over(
-            varied.Name, varied.Input, range, steps, network.Display, value => Solve(value.Si, varied.With(value), cancellation));
+            varied.Name,
+            varied.Input,
+            range,
+            steps,
+            network.Display,
+            value => Solve(value.Si, varied.With(value), withQuality, cancellation));
         sweep.Names = Naming.Of(network);
         return sweep;
     }
 
-    private static IEnumerable<(string Key, NetworkMeasure Measure)> NumbersOf(NetworkElement element) =>
-        Measures.Of(element.IdKind)
+    private IEnumerable<(string Key, NetworkMeasure Measure)> NumbersOf(NetworkElement element) =>
+        Measures.Of(element.IdKind, network)
             .Where(measure => measure.IsOf(element) && measure.Words is null).Select(measure => (measure.Key, measure));
 
-    private SweepStep Solve(double value, Network changed, CancellationToken cancellation)
+    private SweepStep Solve(double value, Network changed, bool withQuality, CancellationToken cancellation)
     {
-        var simulation = new Simulation(changed);
+        var simulation = new Simulation(withQuality ? changed : changed.WithoutQuality());
         simulation.AdvanceTo(at ?? 0, isLast: at is not null, cancellation);
         var first = new Snapshot(simulation.Results);
         if (at is null)
@@ -57,7 +66,8 @@ internal sealed class NetworkSweep
             figures.Add(new Highlight("pump_energy", summary.Energy, Dimension.Energy));
         }
 
-        return new SweepStep(value, figures, [.. changed.Content.Provenance.Notes, .. RunWarnings.Of(changed, summary.Record)]);
+        figures.AddRange(RunTotals.QualityHighlights(summary));
+        return new SweepStep(value, figures, [.. changed.Content.Provenance.Notes, .. summary.Warnings()]);
     }
 
     private Highlight Figure(NetworkElement element, NetworkMeasure measure, Snapshot snapshot)

@@ -5,6 +5,8 @@ internal sealed class TableStudy(Network network, Scenario[] scenarios, StudyOpt
 {
     private readonly long? at = options.SecondsWithin(network);
 
+    private bool HasQuality => Options.FollowsQuality && Network.FollowedQuality != QualityKind.None;
+
     public override string Title => "What-if table";
 
     public override string Noun => "scenario";
@@ -15,7 +17,8 @@ internal sealed class TableStudy(Network network, Scenario[] scenarios, StudyOpt
     /// <summary>Warnings from reading the table.</summary>
     public IReadOnlyList<Warning> Notes { get; init; } = [];
 
-    public override IReadOnlyList<Warning> Warnings => [.. base.Warnings, .. Notes];
+    public override IReadOnlyList<Warning> Warnings =>
+        [.. base.Warnings, .. Notes, .. Options.FollowsQuality ? QualityWarnings.Of(Network, null) : []];
 
     public override string[] Ids { get; } = Array.ConvertAll(scenarios, scenario => scenario.Id);
 
@@ -24,7 +27,7 @@ internal sealed class TableStudy(Network network, Scenario[] scenarios, StudyOpt
         new("id"), new("lowest_pressure", Dimension.Pressure), new("lowest_at"), new("lowest_time", Dimension.Time),
         new("highest_pressure", Dimension.Pressure), new("junctions_below_minimum", Dimension.Number),
         new("junctions_cut_off", Dimension.Number), new("highest_velocity", Dimension.Velocity), new("unmet_demand", Dimension.Flow),
-        new("pump_energy", Dimension.Energy), new("energy_cost", Dimension.Number), new("note"),
+        new("pump_energy", Dimension.Energy), new("energy_cost", Dimension.Number), .. QualityColumns(network, options), new("note"),
     ];
 
     public override ScenarioWorker NewWorker(CancellationToken cancellation) =>
@@ -46,13 +49,22 @@ internal sealed class TableStudy(Network network, Scenario[] scenarios, StudyOpt
     /// </summary>
     public double[] LowestPressures(int scenario)
     {
-        RunSummary summary = Simulate(scenarios[scenario], CancellationToken.None);
+        RunSummary summary = Simulate(scenarios[scenario], followsQuality: false, CancellationToken.None);
         return [.. Network.NodeIds.Select(id => summary.Network.FindNode(id) is null ? double.NaN : summary.LowestPressureAt(id).Value)];
     }
 
-    private RunSummary Simulate(Scenario scenario, CancellationToken cancellation)
+    private static Column[] QualityColumns(Network network, StudyOptions options)
     {
-        var simulation = new Simulation(scenario.Change(Network));
+        Dimension dimension = Measures.DimensionOf(network.FollowedQuality);
+        return options.FollowsQuality && network.FollowedQuality != QualityKind.None
+            ? [new("highest_quality", dimension), new("highest_quality_at"), new("lowest_quality", dimension), new("lowest_quality_at")]
+            : [];
+    }
+
+    private RunSummary Simulate(Scenario scenario, bool followsQuality, CancellationToken cancellation)
+    {
+        Network changed = scenario.Change(Network);
+        var simulation = new Simulation(followsQuality ? changed : changed.WithoutQuality());
         simulation.AdvanceTo(at ?? simulation.Network.Timing.Duration, isLast: true, cancellation);
         return at is null ? simulation.Summary : simulation.SummarizeInstant();
     }
@@ -61,15 +73,15 @@ internal sealed class TableStudy(Network network, Scenario[] scenarios, StudyOpt
     {
         try
         {
-            return Summarize(scenario.Id, Simulate(scenario, cancellation));
+            return Summarize(scenario.Id, Simulate(scenario, Options.FollowsQuality, cancellation));
         }
         catch (BadInputException error)
         {
-            return new(scenario.Id) { Failed = true, Note = string.Join("; ", error.Faults) };
+            return new(scenario.Id) { Failed = true, HasQualityCells = HasQuality, Note = string.Join("; ", error.Faults) };
         }
         catch (NoSolutionException error)
         {
-            return new(scenario.Id) { Failed = true, Note = $"no solution: {error.Message}" };
+            return new(scenario.Id) { Failed = true, HasQualityCells = HasQuality, Note = $"no solution: {error.Message}" };
         }
     }
 
@@ -77,7 +89,7 @@ internal sealed class TableStudy(Network network, Scenario[] scenarios, StudyOpt
     {
         RunRecord record = summary.Record;
         Extreme? lowest = summary.LowestPressure;
-        string[] codes = [.. RunWarnings.Of(summary.Network, record).Select(warning => warning.Code).Distinct()];
+        string[] codes = [.. summary.Warnings().Select(warning => warning.Code).Distinct()];
         return new(id)
         {
             LowestPascals = lowest?.Value ?? double.NaN,
@@ -90,6 +102,9 @@ internal sealed class TableStudy(Network network, Scenario[] scenarios, StudyOpt
             UnmetFlow = summary.UnmetDemand,
             Joules = record.IsInstant ? double.NaN : summary.Energy,
             EnergyCost = record.IsInstant ? null : summary.Cost,
+            HighestQuality = summary.Quality?.Highest,
+            LowestQuality = summary.Quality?.Lowest,
+            HasQualityCells = HasQuality,
             Note = codes.Length > 0 ? $"warnings: {string.Join(", ", codes)}" : null,
         };
     }

@@ -1,3 +1,4 @@
+using Gradeline.Networks;
 using UnitsNet;
 
 namespace Gradeline;
@@ -40,6 +41,17 @@ public sealed class ScenarioSummary : StudyRow
     /// <summary>What that costs at the network's prices, with any demand charge.</summary>
     public double? EnergyCost { get; internal init; }
 
+    /// <inheritdoc cref="QualitySummary.Highest"/>
+    /// <remarks>Null unless the study has <see cref="StudyOptions.FollowsQuality"/>.</remarks>
+    public Extreme? HighestQuality { get; internal init; }
+
+    /// <inheritdoc cref="QualitySummary.Lowest"/>
+    /// <remarks>Null unless the study has <see cref="StudyOptions.FollowsQuality"/>.</remarks>
+    public Extreme? LowestQuality { get; internal init; }
+
+    /// <summary>Whether its study has columns for water quality.</summary>
+    internal bool HasQualityCells { get; init; }
+
     internal double LowestPascals { get; init; } = double.NaN;
 
     internal double LowestSeconds { get; init; } = double.NaN;
@@ -55,6 +67,8 @@ public sealed class ScenarioSummary : StudyRow
     internal override object?[] Cells() =>
     [
         Id, LowestPascals, LowestAt, LowestSeconds, HighestPascals, (double?)JunctionsBelowMinimum, (double?)JunctionsCutOff,
-        Velocity, UnmetFlow, Joules, EnergyCost, Note,
+        Velocity, UnmetFlow, Joules, EnergyCost, .. HasQualityCells ? QualityCells() : [], Note,
     ];
+
+    private object?[] QualityCells() => [HighestQuality?.Value, HighestQuality?.Id, LowestQuality?.Value, LowestQuality?.Id];
 }

@@ -19,6 +19,11 @@ public sealed record StudyOptions
     /// <summary>The IDs of the junctions, pipes or scenarios to study; all of them by default.</summary>
     public IReadOnlyCollection<string>? Only { get; init; }
 
+    /// <summary>
+    /// Whether each run of a table follows the water quality that its network asks for. It takes longer, so by default none does.
+    /// </summary>
+    public bool FollowsQuality { get; init; }
+
     /// <summary>How many threads share the work; one for each processor by default.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
