@@ -1,5 +1,6 @@
 # A pump lifts water over a ridge. Its flow is set by its curve, and the pipe is under suction where it crosses the top.
 title: Rising main over a ridge
+project: {name: Ridge Farm water supply, number: 2417-C-03, revision: B}
 pipeline:
   flow: unknown
   path:

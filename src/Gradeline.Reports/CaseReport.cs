@@ -7,29 +7,38 @@ internal static class CaseReport
     public static Page Of(Solution solution, Source? source = null, CancellationToken cancellation = default)
     {
         Page page = Start(solution.Givens.Root, "calculation", source);
+        Drawing[] drawings = [.. CaseDrawings.Of(solution, cancellation)];
+        var warnings = new WarningSections(solution.Warnings, solution.Givens.Names);
         WriteAnswer(page, solution);
-        page.Warnings(solution.Warnings);
-        InputsSection.Write(page, solution.Givens.Root);
-        page.Drawings(CaseDrawings.Of(solution, cancellation));
+        if (drawings is [var main, ..])
+        {
+            page.Figure(main);
+        }
+
+        warnings.WriteFirst(page);
+        page.Assumptions(CaseAssumptions.Of(solution));
+        page.EndFirstPage();
+
+        warnings.WriteLater(page);
+        new InputsSection(solution.Givens.Root).Write(page);
         if (solution.Sheet.Tables.Count > 0)
         {
             page.Section("Results");
             solution.Sheet.Tables.ForEach(table => page.Table(table, solution.Units));
         }
 
-        WorkingSection.Write(page, solution.Sheet.Working, solution.Units);
-        WorkingSection.WriteCheck(page, solution);
-        WorkingSection.WriteReferences(page, solution.Sheet.Working);
+        page.Drawings(drawings.Skip(1));
+        WorkingSection.Write(page, solution);
         (source ?? Source.Of(solution.Givens.Root)).Write(page);
+        page.Cite(solution.Sheet.Citing());
         return page;
     }
 
     public static Page Start(Part root, string work, Source? source)
     {
         string subject = $"{Glossary.Capital(CaseKinds.All.First(root.Has).Key)} {work}";
-        return new Page(
-            root[CaseRoot.Title] is { Length: > 0 } title ? title : subject,
-            source is null ? subject : $"{subject} · {source.Name}");
+        string title = root[CaseRoot.Title] is { Length: > 0 } stated ? stated : subject;
+        return new Page(title, source is null ? subject : $"{subject} · {source.Name}") { Project = TitleBlock.Of(root[CaseRoot.Project]) };
     }
 
     private static void WriteAnswer(Page page, Solution solution)
@@ -40,7 +49,11 @@ internal static class CaseReport
             page.Answer(answer);
         }
 
-        solution.Sheet.Notes.ForEach(page.Paragraph);
-        page.Facts(solution.Sidelines.Select(figure => (figure.Label, Markup.Of($"{figure.Value}{Page.Aside(figure.Remark)}"))));
+        foreach (string note in solution.Sheet.Notes.Except(solution.Sheet.Premises))
+        {
+            page.Paragraph(note);
+        }
+
+        page.Sidelines(solution.Sidelines);
     }
 }

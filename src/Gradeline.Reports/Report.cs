@@ -6,11 +6,16 @@ namespace Gradeline.Reports;
 public static class Report
 {
     /// <summary>Writes the report of a case: its answer, warnings, inputs, drawings and working, and the case itself.</summary>
-    public static void WriteHtml(Solution solution, Stream stream, CancellationToken cancellation = default)
+    public static void WriteHtml(Solution solution, Stream stream, CancellationToken cancellation = default) =>
+        WriteHtml(solution, stream, new ReportSettings(), cancellation);
+
+    /// <summary>Writes the report of a case in full, or with another title block.</summary>
+    public static void WriteHtml(Solution solution, Stream stream, ReportSettings settings, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(solution);
         ArgumentNullException.ThrowIfNull(stream);
-        CaseReport.Of(solution, null, cancellation).WriteTo(stream);
+        ArgumentNullException.ThrowIfNull(settings);
+        CaseReport.Of(solution, null, cancellation).WriteTo(stream, settings);
     }
 
     /// <summary>Writes the main drawing of a case, such as a pipeline's grade lines or a meter's rating curve.</summary>
@@ -25,11 +30,17 @@ public static class Report
 
     /// <summary>Runs a network and writes its report: summary, warnings, maps, tanks and pumps over time, and residuals.</summary>
     /// <exception cref="NoSolutionException">A step has no solution.</exception>
-    public static void WriteHtml(Network network, Stream stream, CancellationToken cancellation = default)
+    public static void WriteHtml(Network network, Stream stream, CancellationToken cancellation = default) =>
+        WriteHtml(network, stream, new ReportSettings(), cancellation);
+
+    /// <summary>Runs a network and writes its report in full, or with a title block.</summary>
+    /// <exception cref="NoSolutionException">A step has no solution.</exception>
+    public static void WriteHtml(Network network, Stream stream, ReportSettings settings, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(settings);
         var simulation = new Simulation(network);
-        NetworkReport.Of(simulation, Run(simulation, cancellation), null, null, cancellation).WriteTo(stream);
+        NetworkReport.Of(simulation, Run(simulation, cancellation), null, null, cancellation).WriteTo(stream, settings);
     }
 
     /// <summary>Runs a network and writes its map of pressure and flow, at the report time of greatest demand.</summary>

@@ -6,6 +6,8 @@ namespace Gradeline.Cli;
 /// <summary>The report and the plot that one run was asked for.</summary>
 internal sealed class ReportFiles(string? report, string? plot, ParseResult parsed, InputFile input, Shell shell)
 {
+    public required ReportSettings Settings { get; init; }
+
     public bool AreWanted => report is not null || plot is not null;
 
     /// <summary>Whether one of them goes to standard output, which must then hold nothing else.</summary>
@@ -16,7 +18,8 @@ internal sealed class ReportFiles(string? report, string? plot, ParseResult pars
     {
         if (report is not null)
         {
-            OutputFile.Write(report, input, shell, page().WriteTo);
+            Page made = page();
+            OutputFile.Write(report, input, shell, stream => made.WriteTo(stream, Settings));
         }
 
         if (plot is not null)

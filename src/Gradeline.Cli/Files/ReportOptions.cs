@@ -1,15 +1,25 @@
 using System.CommandLine;
+using Gradeline.Reports;
 
 namespace Gradeline.Cli;
 
-/// <summary>The <c>--report</c> and <c>--plot</c> options of a command.</summary>
+/// <summary>The options of a command that ask for a report or a plot, and say how the report is written.</summary>
 internal sealed class ReportOptions
 {
     private readonly Option<string?> report =
         new("--report") { Description = "Write a calculation report, as one HTML file", HelpName = "PATH" };
     private readonly Option<string?> plot = new("--plot") { Description = "Write the main drawing, as SVG", HelpName = "PATH" };
 
-    public Option[] Options => [report, plot];
+    private readonly Option<bool> full =
+        new("--full-report") { Description = "Leave nothing out of the report: every step, round, warning, node and link" };
+
+    private readonly Option<string[]> project = new("--project")
+    {
+        Description = "Fill the report's title block, as in revision=B; may be repeated",
+        HelpName = "KEY=TEXT",
+    };
+
+    public Option[] Options => [report, full, project, plot];
 
     /// <summary>Checks the paths before any work is done.</summary>
     /// <param name="parsed">The command line.</param>
@@ -42,7 +52,34 @@ internal sealed class ReportOptions
             return problem is null ? path : throw new BadInputException(new Fault(problem, $"{option.Name} {path}"));
         }
 
-        return new ReportFiles(
-            Checked(report, "HTML", "; a browser prints it to PDF"), Checked(plot, "SVG", ""), parsed, input, shell);
+        return new ReportFiles(Checked(report, "HTML", "; a browser prints it to PDF"), Checked(plot, "SVG", ""), parsed, input, shell)
+        {
+            Settings = ReadSettings(parsed),
+        };
+    }
+
+    private ReportSettings ReadSettings(ParseResult parsed)
+    {
+        string[] entries = parsed.GetValue(project) ?? [];
+        if (parsed.GetValue(report) is null && (parsed.GetValue(full) || entries.Length > 0))
+        {
+            string option = entries.Length > 0 ? project.Name : full.Name;
+            throw new BadInputException(new Fault($"it says how a report is written, so add {report.Name} PATH", option));
+        }
+
+        var block = new Part(ProjectInputs.Type);
+        foreach (string entry in entries)
+        {
+            if (entry.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, var text]
+                || Synonyms.InputFor(block.Type, Spelling.Key(key)) is not { } input)
+            {
+                string keys = Spelling.Either(block.Type.Inputs.Select(known => known.Key));
+                throw new BadInputException(new Fault($"write it as KEY=TEXT, where KEY is {keys}", $"{project.Name} {entry}"));
+            }
+
+            block.With(input, text);
+        }
+
+        return new ReportSettings { IsFull = parsed.GetValue(full), Project = TitleBlock.Of(block) };
     }
 }

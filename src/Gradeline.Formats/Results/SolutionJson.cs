@@ -21,6 +21,7 @@ internal static class SolutionJson
         json.WriteNumber("format", CaseRoot.CurrentFormat);
         json.WriteString("kind", solution.Kind);
         json.WriteString("title", solution.Title);
+        WriteProject(solution.Project, json);
         WriteUnknown("unknown", solution.Finding, json);
         if (solution.Unknowns is [_, var second])
         {
@@ -34,6 +35,23 @@ internal static class SolutionJson
         solution.Sheet.Notes.ForEach(json.WriteStringValue);
         json.WriteEndArray();
         WriteWorking(solution, json);
+    }
+
+    private static void WriteProject(TitleBlock? project, Utf8JsonWriter json)
+    {
+        if (project is null)
+        {
+            json.WriteNull(CaseRoot.Project.Key);
+            return;
+        }
+
+        json.WriteStartObject(CaseRoot.Project.Key);
+        foreach ((TextInput input, string? text) in project.Entries)
+        {
+            json.WriteString(input.Key, text);
+        }
+
+        json.WriteEndObject();
     }
 
     private static void WriteUnknown(string key, Finding? unknown, Utf8JsonWriter json)

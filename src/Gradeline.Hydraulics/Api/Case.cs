@@ -71,6 +71,9 @@ public abstract class CaseDefinition : Case
     /// <summary>A name for the calculation.</summary>
     public string? Title { get; init; }
 
+    /// <summary>The title block of its report.</summary>
+    public TitleBlock? Project { get; init; }
+
     /// <summary>The liquid; water at 20 °C if left out.</summary>
     public Fluid? Fluid { get; init; }
 
@@ -95,6 +98,7 @@ public abstract class CaseDefinition : Case
     internal sealed override Part Root => CaseRoot.Complete(
         new Part(CaseRoot.Type)
             .With(CaseRoot.Title, Title)
+            .With(CaseRoot.Project, Project?.ToPart())
             .With(CaseRoot.Fluid, Fluid?.ToPart())
             .With(CaseRoot.Gravity, Gravity)
             .With(CaseRoot.Atmosphere, Atmosphere)

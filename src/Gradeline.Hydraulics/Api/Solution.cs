@@ -15,6 +15,9 @@ public sealed class Solution
     /// <remarks>With a target, it is the input that the target decides. With no unknown input, it is the first result asked for.</remarks>
     public string? Unknown => Finding?.Name;
 
+    /// <summary>The case's title block; null if it has none.</summary>
+    public TitleBlock? Project => TitleBlock.Of(Givens.Root[CaseRoot.Project]);
+
     /// <summary>What to know before relying on the answer.</summary>
     public IReadOnlyList<Warning> Warnings => Sheet.Warnings;
 

@@ -16,6 +16,11 @@ internal sealed class CaseRoot : PartType
 
     public static readonly TextInput Title = new("title", "a name for the calculation");
 
+    public static readonly PartInput Project = new("project", "the title block of the report", ProjectInputs.Type)
+    {
+        Shorthand = ProjectInputs.Name,
+    };
+
     public static readonly ChoiceInput Display = new("units", "the units of results; by default, what the case mostly uses", "si", "us");
 
     public static readonly PartInput Fluid = new("fluid", "the liquid; water at 20 °C unless stated", new FluidType())
@@ -55,7 +60,7 @@ internal sealed class CaseRoot : PartType
         : base(
             "case",
             "one calculation",
-            [Format, Title, Display, Fluid, Gravity, Atmosphere, Altitude, .. CaseKinds.All, Surge, Goal, Find]) =>
+            [Format, Title, Project, Display, Fluid, Gravity, Atmosphere, Altitude, .. CaseKinds.All, Surge, Goal, Find]) =>
         Alternatives = [new OneOf(CaseKinds.All), new OneOf(Atmosphere, Altitude) { IsOptional = true }];
 
     /// <summary>The part that says what kind of case it is; null in a case that is not yet sound.</summary>

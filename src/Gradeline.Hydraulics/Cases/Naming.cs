@@ -39,10 +39,13 @@ internal sealed class Naming
                 : null,
         _ => true);
 
+    /// <summary>"the flow", but "Manning's n".</summary>
+    public static string WithArticle(string words) => words.Split(' ')[0].EndsWith("'s", StringComparison.Ordinal) ? words : $"the {words}";
+
     /// <summary>The name of an input or result as it reads within a sentence, with no article.</summary>
     public string Words(string name) => Parse(name).Words;
 
-    /// <summary>The same with its article: "the flow", but "Manning's n".</summary>
+    /// <summary>The same with its article.</summary>
     public string Definite(string name) => Parse(name).Definite;
 
     /// <summary>The same for an unknown, which several pipes may share.</summary>
@@ -172,7 +175,7 @@ internal sealed class Naming
     {
         public string Words => Owner is null ? Gloss.Noun : $"{Gloss.Noun} {Gloss.Preposition} {Owner}";
 
-        public string Definite => Gloss.Noun.Contains('\'', StringComparison.Ordinal) ? Words : $"the {Words}";
+        public string Definite => WithArticle(Words);
 
         public Statement State(string value, string? remark)
         {

@@ -43,12 +43,18 @@ internal sealed class Sweep
     {
         Slot varied = Varied(root, name, from.Origin);
         bool isUnknown = varied.Value is Number { IsUnknown: true };
+        bool hasWorking = false;
         Sweep sweep = Over(varied.Name, (NumberInput)varied.Input, (from, to), steps, units, value =>
         {
             Solution solution = CaseSolver.Solve(At(root, varied.Name, value), units, cancellation);
 
-            // A sweep shows no working, which is most of a solution's memory.
-            solution.Sheet.Working.Clear();
+            // The working is most of a solution's memory. A report needs only the first, for its assumptions and references.
+            if (hasWorking)
+            {
+                solution.Sheet.Working.Clear();
+            }
+
+            hasWorking = true;
             return new SweepStep(value.Si, Figures(solution, isUnknown), solution.Warnings) { Solution = solution };
         });
         sweep.VariedTheUnknown = isUnknown;

@@ -134,6 +134,7 @@ internal static class Glossary
     private static Gloss? OfNetworks(string key) => key switch
     {
         "demand" or "inflow" => new(key, "at"),
+        "lowest_served_pressure" => new("lowest pressure with demand"),
         "max_level" => new("maximum level"),
         "min_level" => new("minimum level"),
         "supply" => new("total supply"),

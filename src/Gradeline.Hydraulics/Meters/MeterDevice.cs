@@ -110,7 +110,7 @@ internal abstract class MeterDevice(string name, string help, ChoiceInput varian
             DescribeStandard(meter, meter.Part[variant]!, sheet);
             if (!meter.Part.Has(variant))
             {
-                sheet.Notes.Add($"The {name} is taken as \"{variant.Key}: {variant.Default}\", since the case does not say.");
+                sheet.Premise($"The {name} is taken as \"{variant.Key}: {variant.Default}\", since the case does not say.");
             }
         }
 

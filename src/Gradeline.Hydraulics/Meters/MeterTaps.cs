@@ -96,7 +96,7 @@ internal static class MeterTaps
         {
             sheet.Given(("Δp_t", givens.Pascals(differential), Dimension.PressureDifference));
             sheet.Step("Measured differential", "Δp_m = Δp_t - ρ * g * Δz", Measured(givens), Dimension.PressureDifference);
-            sheet.Notes.Add(
+            sheet.Premise(
                 "The differential is taken as that of two gauges, each at its own tap. A cell on filled lines has allowed for the rise "
                 + "already: for that, leave rise out.");
         }
@@ -157,7 +157,7 @@ internal static class MeterTaps
         else if (meter[Rise] is > 0 or < 0)
         {
             string height = sheet.Show(Math.Abs(meter[Rise]), Dimension.Head);
-            sheet.Notes.Add($"The throat is taken to be {height} {(meter[Rise] > 0 ? "above" : "below")} the inlet.");
+            sheet.Premise($"The throat is taken to be {height} {(meter[Rise] > 0 ? "above" : "below")} the inlet.");
         }
 
         if (meter[Orientation] is not (null or Level) and var lie)
@@ -228,7 +228,7 @@ internal static class MeterTaps
         sheet.Step("Measured differential", "Δp_m = abs(ρ_m - ρ) * g * y", Measured(givens), Dimension.PressureDifference);
         if (Manometer.Density(gauge) < givens.Liquid.Density)
         {
-            sheet.Notes.Add("The gauge liquid is the lighter, so the manometer is taken as an inverted U.");
+            sheet.Premise("The gauge liquid is the lighter, so the manometer is taken as an inverted U.");
         }
 
         // Books also give a difference of pressure as its equivalent in water, which is several times as much.

@@ -48,7 +48,7 @@ internal sealed class Venturi() : MeterDevice("venturi", "a classical venturi tu
         else if (!meter.Part.Has(Loss))
         {
             string share = sheet.Units.Show(meter.LossRatio, Dimension.Share, 2);
-            sheet.Notes.Add(
+            sheet.Premise(
                 $"The venturi is taken to lose {share} of its differential, which is on the high side; state loss_ratio for another.");
         }
     }

@@ -15,7 +15,7 @@ internal static class LineCautions
             [.. lines.AllPassages.Select(passage => passage.Member.Part).Where(Elements.LacksElevation).Select(part => part.Name)];
         if (level.Length > 0 && !model.Path.Members.Any(member => member is ReservoirMember))
         {
-            sheet.Notes.Add("With no elevation stated, the line is taken as level.");
+            sheet.Premise("With no elevation stated, the line is taken as level.");
         }
         else if (level.Length > 0)
         {

@@ -16,8 +16,14 @@ internal static class LowestPressure
         }
 
         sheet.Highlight("lowest_pressure", lowest.Pressure, Dimension.Pressure, $"at {lowest.Name}");
-        if (lowest.Margin >= -Rounding || model.Setting.Liquid.IsGas)
+        if (model.Setting.Liquid.IsGas)
         {
+            return;
+        }
+
+        if (lowest.Margin >= -Rounding)
+        {
+            Crest.Remark(lines, sheet);
             return;
         }
 

@@ -60,7 +60,7 @@ internal static class OpenLine
 
         sheet.Step("Total loss", "h = Σh_f + Σh_m", loss, Dimension.Head);
         sheet.Step("As a pressure", "Δp = ρ * g * h", loss * model.Setting.Weight, Dimension.PressureDifference);
-        sheet.Notes.Add("The path has no ends, so this is its loss alone, with no rise or fall. Heads are measured from its outlet.");
+        sheet.Premise("The path has no ends, so this is its loss alone, with no rise or fall. Heads are measured from its outlet.");
         sheet.Lead = model.Setting.Liquid.IsGas ? "pressure_loss" : "total_loss";
     }
 

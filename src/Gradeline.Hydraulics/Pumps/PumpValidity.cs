@@ -51,7 +51,7 @@ internal static class PumpValidity
         }
         else if (!part.Has(PumpInputs.Arrangement))
         {
-            sheet.Notes.Add($"The {Figures.Format(pump.InParallel)} pumps of {part.Name} are taken as side by side, in parallel.");
+            sheet.Premise($"The {Figures.Format(pump.InParallel)} pumps of {part.Name} are taken as side by side, in parallel.");
         }
 
         if (pump.Curve is null)

@@ -4,7 +4,14 @@ namespace Gradeline;
 internal abstract record Entry;
 
 /// <summary>The start of the steps for one element or stage.</summary>
-internal sealed record Heading(string Title) : Entry;
+internal sealed record Heading(string Title) : Entry
+{
+    /// <summary>The element that it is about, if any.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>Whether it is one more round of an iteration that has been shown, which a short report leaves out.</summary>
+    public bool IsRepetition { get; init; }
+}
 
 /// <summary>A sentence or two.</summary>
 internal sealed record Remark(string Text) : Entry;

@@ -41,6 +41,9 @@ public sealed class ResultTable
     /// <summary>What a reader sees above it.</summary>
     internal string Caption { get => field ?? Title; init; }
 
+    /// <summary>Whether its last row holds the sums of those above.</summary>
+    internal bool EndsWithSums { get; init; }
+
     internal IReadOnlyList<Column> Columns => columns;
 
     /// <summary>A cell is a double, a string or null.</summary>

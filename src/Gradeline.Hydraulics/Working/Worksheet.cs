@@ -23,6 +23,9 @@ internal sealed class Worksheet(DisplayUnits units, bool keepsWorking)
     /// <summary>Sentences to be read with the answer.</summary>
     public List<string> Notes { get; } = [];
 
+    /// <summary>Those of the notes that a report lists among its assumptions.</summary>
+    public List<string> Premises { get; } = [];
+
     /// <summary>Shown after the answer. CSV holds the first.</summary>
     public List<ResultTable> Tables { get; } = [];
 
@@ -32,6 +35,10 @@ internal sealed class Worksheet(DisplayUnits units, bool keepsWorking)
 
     /// <summary>The kind's own solved model, for views that draw it.</summary>
     public object? Detail { get; set; }
+
+    /// <summary>The texts that may cite a reference.</summary>
+    public IEnumerable<string> Citing() =>
+        Working.Select(entry => (entry as Step)?.Source ?? (entry as Remark)?.Text).OfType<string>().Concat(Notes);
 
     public string Show(double value, Dimension dimension) => units.Show(value, dimension);
 
@@ -64,7 +71,17 @@ internal sealed class Worksheet(DisplayUnits units, bool keepsWorking)
         }
     }
 
-    public void Section(string title) => Record(new Heading(title));
+    /// <summary>A note that says what was taken for something that the case leaves open.</summary>
+    public void Premise(string sentence)
+    {
+        Notes.Add(sentence);
+        Premises.Add(sentence);
+    }
+
+    public void Section(string title, bool isRepetition = false) => Record(new Heading(title) { IsRepetition = isRepetition });
+
+    /// <summary>Starts the steps for one element. A report puts those of like elements in one table.</summary>
+    public void Section(string id, string what) => Record(new Heading(id == what ? Glossary.Capital(what) : $"{id}: {what}") { Id = id });
 
     public void Remark(string text) => Record(new Remark(text));
 

@@ -8,4 +8,7 @@ internal sealed record Drawing(string Title, Markup Svg, string? Note = null)
 {
     /// <summary>Whether two fit side by side.</summary>
     public bool IsHalf { get; init; }
+
+    /// <summary>Whether it is a map, which is printed as large as the page allows.</summary>
+    public bool IsMap { get; init; }
 }

@@ -56,7 +56,8 @@ internal sealed class MapDrawing(MapPlan plan)
         DrawJunctions(canvas, nodeScale);
         DrawSymbols(canvas);
         new MapLabels(plan, canvas, Nodes, Links).Place();
-        return canvas.Finish(title, plan.IsSchematic ? $"{note} The layout is schematic, not to scale.".Trim() : note);
+        string? whole = plan.IsSchematic ? $"{note} The layout is schematic, not to scale.".Trim() : note;
+        return canvas.Finish(title, whole) with { IsMap = true };
     }
 
     private static Pen LinkPen(ColorScale? scale, int @class, double zoom) => scale is null

@@ -47,8 +47,8 @@ internal static class NetworkReport
         yield return new MapDrawing(plan) { Nodes = nodes, Links = flows }.Draw(
             $"{(network.HasSource ? "Pressure" : "Head")} and flow{when}", why);
 
-        // Among so many, the junctions hide the links.
-        if (network.Nodes.Length > 300)
+        // Among so many, the junctions and their IDs hide the links and theirs.
+        if (!plan.IsLabeled)
         {
             yield return new MapDrawing(plan) { Links = flows }.Draw($"Flow{when}");
         }
@@ -84,27 +84,31 @@ internal static class NetworkReport
             source is null ? "Network analysis" : $"Network analysis · {source.Name}");
         void Tables(params ResultTable[] tables) => Array.ForEach(tables, table => page.Table(table, network.Display));
 
+        Drawing[] drawings = [.. Drawings(history, simulation.Summary, cancellation)];
+        var warnings = new WarningSections(simulation.GetWarnings(), Naming.Plain);
         page.Section("Answer");
         if (whyStopped is not null)
         {
-            page.Add($"<p class='warning'><b>The run ended early, and this report covers only what it reached</b>{whyStopped}</p>");
+            page.Add($"<p class='warning'><b>The run ended early, and this report covers only what it reached:</b> {whyStopped}</p>");
         }
 
+        WriteAnswer(page, simulation.Summary, history.Peak);
         page.Paragraph($"{summary.Size()}.");
-        Tables(summary.Pressures(Extremes), summary.FastestPipes(Extremes));
-        page.Warnings(simulation.GetWarnings());
-        NetworkFacts.Write(page, network);
-        page.Drawings(Drawings(history, simulation.Summary, cancellation));
-        page.Section("Results");
-        ResultTable[] whole = history.Peak is { } peak && network.Nodes.Length + network.Links.Length <= MostListed
-            ? [NetworkTables.Nodes(network, peak), NetworkTables.Links(network, peak)]
-            : [];
-        Tables([summary.Tanks(MostRows), summary.Pumps(MostRows), .. whole]);
-        if (whole.Length == 0 || network.Timing.Duration > 0)
+        if (drawings is [var main, ..])
         {
-            page.Paragraph("For every node and link at every report time, run it with --csv or --json.");
+            page.Figure(main);
         }
 
+        warnings.WriteFirst(page);
+        page.Assumptions(NetworkFacts.Assumptions(network));
+        page.EndFirstPage();
+
+        warnings.WriteLater(page);
+        NetworkFacts.Write(page, network);
+        page.Section("Results");
+        Tables(summary.Pressures(Extremes), summary.FastestPipes(Extremes));
+        page.AddByDetail(isFull => Elements(summary, history, isFull));
+        page.Drawings(drawings.Skip(1));
         page.Section("Check");
         page.Paragraph(summary.Balance());
         page.Paragraph(summary.Convergence());
@@ -123,5 +127,44 @@ internal static class NetworkReport
             Missing = missing,
             Notable = lowest < 0 ? null : (lowest, "lowest"),
         };
+    }
+
+    // A network is judged first by its lowest pressure.
+    private static void WriteAnswer(Page page, RunSummary summary, Snapshot? peak)
+    {
+        if (peak is null)
+        {
+            return;
+        }
+
+        Network network = summary.Network;
+        IEnumerable<Highlight> served = summary.LowestPressures(network.HasSource ? 1 : 0, junction => junction.HasDemand)
+            .Select(extreme => RunTotals.Located(network, "lowest_served_pressure", extreme, Dimension.Pressure));
+        Statement[] figures =
+        [
+            .. RunTotals.Highlights(summary, peak).Concat(served)
+                .OrderBy(figure => figure.Dimension != Dimension.Pressure)
+                .Select(figure => Naming.Plain.State(figure, network.Display)),
+        ];
+        if (figures is [var first, .. var others])
+        {
+            page.Answer(first);
+            page.Sidelines(others);
+        }
+    }
+
+    private static Markup Elements(SummaryTables summary, NetworkHistory history, bool isFull)
+    {
+        Network network = history.Network;
+        int most = isFull ? int.MaxValue : MostRows;
+        bool isListed = isFull || network.Nodes.Length + network.Links.Length <= MostListed;
+        ResultTable[] whole = history.Peak is { } peak && isListed
+            ? [NetworkTables.Nodes(network, peak), NetworkTables.Links(network, peak)]
+            : [];
+        Markup tables = Markup.Join(
+            whole.Prepend(summary.Pumps(most)).Prepend(summary.Tanks(most)).Select(table => TableMarkup.Of(table, network.Display)));
+        string rest = (isListed ? "" : "The full report lists every node and link. ")
+            + (network.Timing.Duration > 0 ? "For every report time, run it with --csv or --json." : "");
+        return rest == "" ? tables : tables.Add($"<p>{rest}</p>");
     }
 }

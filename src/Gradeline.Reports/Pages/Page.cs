@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace Gradeline.Reports;
 
 /// <summary>A report, built from the top down: one HTML file with no scripts, which can load nothing.</summary>
@@ -7,23 +5,44 @@ namespace Gradeline.Reports;
 /// <param name="subject">What kind of calculation it is, and of which file.</param>
 internal sealed class Page(string title, string subject)
 {
-    private readonly Markup body = new();
+    private const string ReferencesHeading = "References";
+
+    // Each piece is told whether the report is the full one.
+    private readonly List<Func<bool, Markup>> pieces = [];
     private readonly List<string> sections = [];
+    private readonly HashSet<string> citing = [];
+    private int piecesOfFirstPage;
     private int figures;
 
-    private static string Version =>
-        typeof(Page).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+    /// <summary>The title block that the input states.</summary>
+    public TitleBlock? Project { get; init; }
 
-    public void Add(Markup markup) => body.Add(markup).Add($"\n");
+    /// <summary>One of the style sheets that are kept in this assembly.</summary>
+    public static Markup Style(string name)
+    {
+        using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
+        var css = new Markup();
+        css.AppendLiteral(reader.ReadToEnd());
+        return css;
+    }
+
+    public static Markup Aside(string? remark) =>
+        remark is null ? new Markup() : Markup.Of($" <span class='aside'>({remark})</span>");
+
+    public void Add(Markup markup) => pieces.Add(_ => markup);
+
+    /// <summary>Adds something that is longer in the full report. It is made as the report is written, and told which that is.</summary>
+    public void AddByDetail(Func<bool, Markup> piece) => pieces.Add(piece);
 
     /// <summary>Starts a part of the report, which is listed at its top.</summary>
     public void Section(string heading)
     {
         sections.Add(heading);
-        Add($"<h2 id='{Spelling.Key(heading)}'>{heading}</h2>");
+        Add(SectionHeading(heading));
     }
 
-    public void Heading(string heading) => Add($"<h3>{heading}</h3>");
+    /// <summary>What has been added so far is printed on a page of its own, with its drawing as large as the rest allows.</summary>
+    public void EndFirstPage() => piecesOfFirstPage = pieces.Count;
 
     public void Paragraph(string text) => Add($"<p>{text}</p>");
 
@@ -31,21 +50,29 @@ internal sealed class Page(string title, string subject)
         $"<p class='answer'>{answer.Opening} <b>{answer.Value}</b>{(answer.Ending is null ? "" : $" {answer.Ending}")}"
         + $"{Aside(answer.Remark)}.</p>");
 
-    /// <summary>Names, each with a value.</summary>
-    public void Facts(IEnumerable<(string Name, Markup Value)> facts)
+    /// <summary>The figures that stand beside the answer, in two columns.</summary>
+    public void Sidelines(IEnumerable<Statement> statements)
     {
-        Markup rows = Markup.Join(facts.Select(fact =>
-            Markup.Of($"<tr><th scope='row' class='long'>{fact.Name}</th><td>{fact.Value}</td></tr>")));
-        if (!rows.IsEmpty)
+        Markup items = Markup.Join(statements.Select(figure =>
+            Markup.Of($"<div><dt>{figure.Label}</dt><dd>{figure.Value}{Aside(figure.Remark)}</dd></div>")));
+        if (!items.IsEmpty)
         {
-            Add($"<div class='scroll whole'><table><tbody>{rows}</tbody></table></div>");
+            Add($"<dl class='sidelines'>{items}</dl>");
         }
     }
+
+    public void Assumptions(IEnumerable<string> sentences)
+    {
+        Section("Assumptions");
+        Add($"<ul>{Markup.Join(sentences.Select(sentence => Markup.Of($"<li>{sentence}</li>")))}</ul>");
+    }
+
+    public void Facts(IEnumerable<(string Name, Markup Value)> facts) => Add(TableMarkup.Of(facts));
 
     public void Table(ResultTable table, DisplayUnits units) => Add(TableMarkup.Of(table, units));
 
     public void Figure(Drawing drawing) => Add(
-        $"<figure class='{(drawing.IsHalf ? "half" : "full")}'>{drawing.Svg}"
+        $"<figure class='{(drawing.IsHalf ? "half" : drawing.IsMap ? "map" : "chart")}'>{drawing.Svg}"
         + $"<figcaption><b>Figure {++figures}.</b> {drawing.Title}. <span>{drawing.Note}</span></figcaption></figure>");
 
     /// <summary>A section of drawings, if there are any.</summary>
@@ -62,33 +89,18 @@ internal sealed class Page(string title, string subject)
         }
     }
 
-    /// <summary>A section of warnings, which says so if there are none.</summary>
-    public void Warnings(IReadOnlyCollection<Warning> warnings)
+    /// <summary>The works that these texts cite are listed at the end of the report.</summary>
+    public void Cite(params IEnumerable<string> texts) => citing.UnionWith(texts);
+
+    public void WriteTo(Stream stream) => WriteTo(stream, new ReportSettings());
+
+    public void WriteTo(Stream stream, ReportSettings settings)
     {
-        const int MostShown = 40;
-        Section("Warnings");
-        foreach ((string code, string? where, string message) in warnings.Take(MostShown))
-        {
-            Add($"<p class='warning'><b>{Glossary.Capital(Glossary.Choice(code))}{(where is null ? "" : $" at {where}")}</b>{message}</p>");
-        }
+        Markup Written(IEnumerable<Func<bool, Markup>> some) => Markup.Join(some.Select(piece => Markup.Of($"{piece(settings.IsFull)}\n")));
 
-        if (warnings.Count is 0 or > MostShown)
-        {
-            IEnumerable<string> rest = warnings.Skip(MostShown).CountBy(warning => warning.Code)
-                .Select(kind => $"{kind.Value} more of {Spelling.Plain(kind.Key)}");
-            Paragraph(warnings.Count == 0 ? "None." : $"And {Spelling.Both(rest)}. The JSON results list them all.");
-        }
-    }
-
-    public static Markup Aside(string? remark) =>
-        remark is null ? new Markup() : Markup.Of($" <span class='aside'>({remark})</span>");
-
-    public void WriteTo(Stream stream)
-    {
-        using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
-        var css = new Markup();
-        css.AppendLiteral(style.ReadToEnd());
-        Markup links = Markup.Join(sections.Select(heading => Markup.Of($"<a href='#{Spelling.Key(heading)}'>{heading}</a>")));
+        var masthead = new Masthead(title, subject, settings.Project?.Over(Project) ?? Project ?? new TitleBlock());
+        IEnumerable<string> contents = sections.Append(ReferencesHeading);
+        Markup links = Markup.Join(contents.Select(heading => Markup.Of($"<a href='#{Spelling.Key(heading)}'>{heading}</a>")));
         Markup.Of($"""
             <!DOCTYPE html>
             <html lang='en'>
@@ -99,17 +111,29 @@ internal sealed class Page(string title, string subject)
             <link rel='icon' href='data:,'/>
             <title>{title}</title>
             <style>
-            {css}</style>
+            {Style("report.css")}{Style("working.css")}{masthead.Margins()}</style>
             </head>
             <body>
-            <header><p>{subject}</p><h1>{title}</h1><p>Calculated with Gradeline {Version}</p>
-            <div class='signatures'><span>Prepared by</span><span>Checked by</span><span>Date</span></div></header>
-            <nav aria-label='Contents'>{links}</nav>
             <main>
-            {body}</main>
+            <div class='first-page'>
+            {masthead.Header()}
+            <nav aria-label='Contents'>{links}</nav>
+            {Written(pieces.Take(piecesOfFirstPage))}</div>
+            {Written(pieces.Skip(piecesOfFirstPage))}{ReferenceList()}</main>
             </body>
             </html>
 
             """).WriteTo(stream);
+    }
+
+    private static Markup SectionHeading(string heading) => $"<h2 id='{Spelling.Key(heading)}'>{heading}</h2>";
+
+    // The program itself is the last, so that the list is never empty.
+    private Markup ReferenceList()
+    {
+        Markup works = Markup.Join(References.CitedIn(citing).Select(work =>
+            Markup.Of($"<li><b>{work.Cite}.</b> {work.Work}.{Aside($"Basis: {work.Opened}")}</li>\n")));
+        return $"{SectionHeading(ReferencesHeading)}<ul class='references'>\n{works}<li><b>Gradeline {Masthead.Version}.</b> "
+            + $"Its manual gives each method with its range, and its validation against published problems.</li></ul>\n";
     }
 }

@@ -26,13 +26,15 @@ internal sealed record Source(string Name, byte[] Bytes)
             ((string[])["gradeline", .. Verb.Split(' '), Name.StartsWith('-') ? $"./{Name}" : Name, .. Options]).Select(Quoted));
         page.Section("Run it again");
         page.Add(
-            $"<p>The input is part of this report. <a id='case-file' download='{Name}' "
+            $"<p>The input is part of the HTML file of this report. <a id='case-file' download='{Name}' "
             + $"href='data:application/octet-stream;base64,{Convert.ToBase64String(Bytes)}'>"
             + $"Save {Name}</a> and run:</p><pre id='command'>{command}</pre>");
         if (Bytes.Length <= LongestShown && !Name.EndsWith(".inp", StringComparison.OrdinalIgnoreCase))
         {
             // A browser drops a line break that comes straight after <pre>, but not after <code>.
-            page.Add($"<pre><code id='case'>{TextDecoding.Decode(Bytes)}</code></pre>");
+            // On paper it would only repeat the inputs.
+            page.AddByDetail(isFull =>
+                Markup.Of($"<pre class='{(isFull ? "listing" : "screen")}'><code id='case'>{TextDecoding.Decode(Bytes)}</code></pre>"));
         }
     }
 

@@ -40,6 +40,28 @@ internal sealed class SweepCharts(Sweep sweep, IReadOnlyDictionary<string, doubl
     /// <summary>The first result that changes; a system curve has its pumps' beside it. Null if no step has a solution.</summary>
     public Drawing? Main(string? title = null) => MainColumns is [_, ..] columns ? Draw(columns, new ChartSize(), title) : null;
 
+    /// <summary>What the main drawing shows, in a sentence. Null if no step has a solution.</summary>
+    public string? Trend()
+    {
+        if (MainColumns is not [var column, ..] || Array.FindAll(Curve(column), point => point.IsFinite) is not [_, ..] points)
+        {
+            return null;
+        }
+
+        Column result = table.Columns[column];
+        string Across(Point point) => Units.Show(point.X, sweep.Dimension);
+        string Up(Point point) => Units.Show(point.Y, result.Dimension!);
+
+        // A curve that turns, as a sewer's flow does near full, is not told by its ends alone.
+        Point lowest = points.MinBy(point => point.Y);
+        Point highest = points.MaxBy(point => point.Y);
+        string[] ends = [Up(points[0]), Up(points[^1])];
+        string turns = (ends.Contains(Up(lowest)) ? "" : $" It is least at {Across(lowest)}: {Up(lowest)}.")
+            + (ends.Contains(Up(highest)) ? "" : $" It is greatest at {Across(highest)}: {Up(highest)}.");
+        return $"As {Naming.WithArticle(table.Columns[0].Words)} goes from {Across(points[0])} to {Across(points[^1])}, "
+            + $"{Naming.WithArticle(result.Words)} {(Changes(column) ? $"goes from {ends[0]} to" : "stays at")} {ends[1]}.{turns}";
+    }
+
     /// <summary>The main drawing, and a small one of each other result that changes.</summary>
     public IEnumerable<Drawing> All() =>
         Results.Except(MainColumns)

@@ -1,14 +1,17 @@
 namespace Gradeline.Reports;
 
-/// <summary>The report of a sweep: its charts, table and warnings, and then what was swept.</summary>
+/// <summary>The report of a sweep: how its main result goes, and then its table, its other charts and what was swept.</summary>
 internal static class SweepReport
 {
     public static Page Of(Sweep sweep, Part root, Source source, CancellationToken cancellation = default)
     {
         Page page = CaseReport.Start(root, $"sweep of {sweep.Names.Definite(sweep.Name)}", source);
-        WriteResults(page, sweep, SweepCharts.Of(sweep, root, cancellation));
-        InputsSection.Write(page, root);
+        Solution? first = sweep.Steps.Select(step => step.Solution).FirstOrDefault(solution => solution is not null);
+        string[] assumptions = first is null ? [] : [.. CaseAssumptions.Of(first)];
+        Write(page, sweep, SweepCharts.Of(sweep, root, cancellation), assumptions);
+        new InputsSection(root).Write(page);
         source.Write(page);
+        page.Cite(first?.Sheet.Citing() ?? []);
         return page;
     }
 
@@ -16,30 +19,48 @@ internal static class SweepReport
     {
         string subject = $"Network sweep of {sweep.Names.Definite(sweep.Name)} · {source.Name}";
         var page = new Page(network.Title.Length > 0 ? network.Title : source.Name, subject);
-        WriteResults(page, sweep, SweepCharts.Of(sweep));
+        Write(page, sweep, SweepCharts.Of(sweep), NetworkFacts.Assumptions(network));
         NetworkFacts.Write(page, network);
         source.Write(page);
         return page;
     }
 
-    private static void WriteResults(Page page, Sweep sweep, SweepCharts charts)
+    private static void Write(Page page, Sweep sweep, SweepCharts charts, string[] assumptions)
     {
-        page.Drawings(charts.All());
+        Drawing[] drawings = [.. charts.All()];
+        var warnings = new WarningSections(Warnings(sweep), sweep.Names);
+        page.Section("Answer");
+        page.Add($"<p class='answer'>{charts.Trend() ?? "No step has a solution."}</p>");
+        if (drawings is [var main, ..])
+        {
+            int failed = sweep.Steps.Count(step => step.Problem is not null);
+            page.Paragraph($"The sweep has {sweep.Steps.Count} even steps{(failed > 0 ? $", {failed} of them with no solution" : "")}.");
+            page.Figure(main);
+        }
+
+        warnings.WriteFirst(page);
+        string scope = "The inputs that are not swept or solved for stay as stated. The values below are those of the first solution.";
+        page.Assumptions(assumptions.Prepend(scope));
+        page.EndFirstPage();
+
+        warnings.WriteLater(page);
         page.Section("Results");
         page.Table(sweep.ToTable(), sweep.Units);
-        page.Warnings(
-        [
-            .. from step in sweep.Steps
-               from warning in step.Warnings
-               group (step.Value, warning) by (warning.Code, warning.Where) into alike
-               let first = alike.First()
-               let others = alike.DistinctBy(item => item.Value).Count() - 1
-               select first.warning with
-               {
-                   Message = $"With {sweep.Names.Definite(sweep.Name)} at {sweep.Units.Show(first.Value, sweep.Dimension)}, "
-                       + first.warning.Message
-                       + (others > 0 ? $" (and likewise at {others} more of the steps)" : ""),
-               },
-        ]);
+        page.Drawings(drawings.Skip(1));
     }
+
+    // One for each kind and place, from the first step that has it.
+    private static Warning[] Warnings(Sweep sweep) =>
+    [
+        .. from step in sweep.Steps
+           from warning in step.Warnings
+           group (step.Value, warning) by (warning.Code, warning.Where) into alike
+           let first = alike.First()
+           let others = alike.DistinctBy(item => item.Value).Count() - 1
+           select first.warning with
+           {
+               Message = $"with {sweep.Names.Definite(sweep.Name)} at {sweep.Units.Show(first.Value, sweep.Dimension)}, "
+                   + first.warning.Message + (others > 0 ? $" (and likewise at {others} more of the steps)" : ""),
+           },
+    ];
 }

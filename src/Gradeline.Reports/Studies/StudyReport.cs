@@ -5,7 +5,6 @@ namespace Gradeline.Reports;
 /// <summary>The report of a study: the worst of it, maps of all of it, and its inputs.</summary>
 internal static class StudyReport
 {
-    private const int Worst = 20;
     private const int MostListed = 200;
 
     /// <param name="results">The rows.</param>
@@ -15,34 +14,29 @@ internal static class StudyReport
     {
         (ScenarioSet set, Network network) = (results.Set, results.Set.Network);
         var page = new Page(network.Title.Length > 0 ? network.Title : source.Name, $"{set.Title} · {source.Name}");
+        Drawing[] maps = [.. StudyMaps.Of(results)];
+        var warnings = new WarningSections(set.Warnings, Naming.Plain);
         page.Section("Answer");
-        page.Paragraph($"{results.Scope} {results.Summary}");
-        page.Paragraph(set.Method);
-        if (results.Solved.Length > 0)
+        if (results.Summary.Length > 0)
         {
-            page.Table(results.Worst(Worst), network.Display);
+            page.Add($"<p class='answer'>{results.Summary}</p>");
         }
 
-        AddNotes(page, "Notes", results.Solved);
-        AddNotes(page, $"{Wording.Count(results.Failed.Length, set.Noun)} with no answer", results.Failed);
-        if (set.Warnings.Count > 0)
+        page.Paragraph(results.Scope);
+        if (maps is [var main, ..])
         {
-            page.Warnings(set.Warnings);
+            page.Figure(main);
         }
 
-        page.Drawings(StudyMaps.Of(results));
+        warnings.WriteFirst(page);
+        page.Assumptions(NetworkFacts.Assumptions(network).Prepend(set.Method));
+        page.EndFirstPage();
+
+        warnings.WriteLater(page);
+        page.Section("Results");
+        page.AddByDetail(isFull => Rows(results, isFull ? int.MaxValue : MostListed));
+        page.Drawings(maps.Skip(1));
         NetworkFacts.Write(page, network);
-        if (results.Solved.Length > Worst)
-        {
-            page.Section("Results");
-            page.Table(results.Worst(MostListed), network.Display);
-        }
-
-        if (Math.Max(results.Solved.Length, results.Failed.Length) > MostListed)
-        {
-            page.Paragraph("For every row, run it with --csv.");
-        }
-
         source.Write(page);
         if (scenarios is not null)
         {
@@ -53,12 +47,20 @@ internal static class StudyReport
         return page;
     }
 
-    private static void AddNotes(Page page, string heading, object?[][] rows)
+    private static Markup Rows(StudyResults results, int most)
     {
-        if (StudyResults.Notes(rows) is { Length: > 0 } notes)
-        {
-            page.Heading(heading);
-            page.Facts(notes.Take(MostListed).Select(note => (Wording.List(note.Ids), Markup.Of($"{note.Note}"))));
-        }
+        Markup markup = TableMarkup.Of(results.Worst(most), results.Set.Network.Display)
+            .Add(Notes("Notes", results.Solved, most))
+            .Add(Notes($"{Wording.Count(results.Failed.Length, results.Set.Noun)} with no answer", results.Failed, most));
+        return Math.Max(results.Solved.Length, results.Failed.Length) > most
+            ? markup.Add($"<p>The full report has every row, and so does --csv.</p>")
+            : markup;
+    }
+
+    private static Markup Notes(string heading, object?[][] rows, int most)
+    {
+        Markup notes = TableMarkup.Of(
+            StudyResults.Notes(rows).Take(most).Select(note => (Wording.List(note.Ids), Markup.Of($"{note.Note}"))));
+        return notes.IsEmpty ? notes : Markup.Of($"<h3>{heading}</h3>{notes}");
     }
 }

@@ -27,7 +27,7 @@ public class HardyCrossTests
     [Fact]
     public void TheWorkingHasEachRoundsTable() =>
         Assert.Matches(
-            @"Round 2\s+Loop 1\s+pipe +Q +h +h/Q +ΔQ +new Q", Run.WithInput(TwoPipes, "solve", "-", "--working").Succeeded().Output);
+            @"Round 2\s+Loop 1\s+pipe +Q +h +h/Q +n·h/Q +ΔQ +new Q", Run.WithInput(TwoPipes, "solve", "-", "--working").Succeeded().Output);
 
     [Fact]
     public void InitialFlowsThatBreakContinuityAreRefused() =>

@@ -69,6 +69,30 @@ public class MapTests
     }
 
     [Fact]
+    public void AMapTooLargeForValuesGivesIdsBesideTheirOwnNodesAndLinks()
+    {
+        const int Side = 8;
+        int[] nodes = [.. Enumerable.Range(0, Side * Side)];
+        IEnumerable<string> pipes = nodes.Where(i => i % Side > 0).Select(i => $"H{i} N{i - 1} N{i} 9 99 99")
+            .Concat(nodes.Skip(Side).Select(i => $"V{i} N{i - Side} N{i} 9 99 99"));
+        XElement page = Written.ReportOf(
+            $"[RESERVOIRS]\nN0 50\n[JUNCTIONS]\n{string.Join('\n', nodes.Skip(1).Select(i => $"N{i} {i % 7} 1"))}\n"
+            + $"[PIPES]\n{string.Join('\n', pipes)}\n[COORDINATES]\n{string.Join('\n', nodes.Select(i => $"N{i} {i % Side} {i / Side}"))}");
+        XElement map = page.Drawing("Pressure");
+        Point[] dots = [.. map.All("path").Where(path => path.Attribute("stroke-linecap") is not null).SelectMany(ChartReader.Pixels)];
+        var corner = new Point(dots.Min(dot => dot.X), dots.Max(dot => dot.Y));
+        double spacing = (dots.Max(dot => dot.X) - corner.X) / (Side - 1);
+        XElement[] ids = [.. map.All("text").Where(text => text.Value is ['N', >= '1' and <= '9', ..])];
+
+        // The lowest has a label of its own, and the reservoir's is not counted.
+        Assert.Equal(nodes.Length - 2, ids.Length);
+        Assert.All(ids, id => Assert.Equal(
+            $"N{Math.Round((id.Number("x") - corner.X) / spacing) + (Side * Math.Round((corner.Y - id.Number("y")) / spacing))}", id.Value));
+        Assert.Equal(pipes.Count(), page.Drawing("Flow").Texts().Count(text => text is ['H' or 'V', >= '1' and <= '9', ..]));
+        Assert.All(page.Drawings(), ReportTests.AssertLegible);
+    }
+
+    [Fact]
     public void RampsChangeSteadilyInLightnessSoThatHueIsNotNeeded()
     {
         // Relative luminance, with gamma taken as 2.2, and then roughly CIE lightness.

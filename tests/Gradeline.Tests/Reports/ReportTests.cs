@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml.Linq;
 using Gradeline.Formats;
 using Gradeline.Networks;
@@ -30,8 +29,9 @@ public class ReportTests
     {
         XElement page = Written.Report("solve", Repository.Example(name));
         Assert.Superset(
-            new HashSet<string> { "Answer", "Warnings", "Inputs", "Drawings", "Run it again" },
+            new HashSet<string> { "Answer", "Warnings", "Assumptions", "Inputs", "Run it again" },
             page.All("h2").Select(h => h.Value).ToHashSet());
+        Assert.Equal("References", page.All("h2").Last().Value);
         Assert.Contains("Gradeline 0.", page.All("header").Single().Value, StringComparison.Ordinal);
         Assert.Empty(page.All("script"));
         Assert.All(
@@ -64,13 +64,13 @@ public class ReportTests
         Solution solution = CaseFile.Read(Repository.Example("tank-flow.yaml")).With("main.diameter", UnitsNet.Length.FromInches(8))
             .Solve(cancellation);
         Network network = InpFile.Read(Repository.Example("hill-town.inp"));
-        XElement page = Read(stream => Report.WriteHtml(solution, stream, cancellation));
+        XElement page = Written.By(stream => Report.WriteHtml(solution, stream, cancellation));
         Assert.Equal(
             solution.Answer<double>(), CaseFile.Parse(page.WithId("case").Value).Solve(cancellation).Answer<double>(), 1e-12);
-        Assert.Contains("energy grade line", Read(stream => Report.WriteSvg(solution, stream, cancellation)).Texts());
+        Assert.Contains("energy grade line", Written.By(stream => Report.WriteSvg(solution, stream, cancellation)).Texts());
         Assert.Equal(
-            Read(stream => Report.WriteHtml(network, stream, cancellation)).Drawing("Pressure and flow").ToString(),
-            Read(stream => Report.WriteSvg(network, stream, cancellation)).ToString());
+            Written.By(stream => Report.WriteHtml(network, stream, cancellation)).Drawing("Pressure and flow").ToString(),
+            Written.By(stream => Report.WriteSvg(network, stream, cancellation)).ToString());
     }
 
     [Fact]
@@ -81,7 +81,7 @@ public class ReportTests
         simulation.Advance(TestContext.Current.CancellationToken);
         history.Add(simulation.Results);
         XElement page =
-            Read(NetworkReport.Of(simulation, history, null, "interrupted", TestContext.Current.CancellationToken).WriteTo);
+            Written.By(NetworkReport.Of(simulation, history, null, "interrupted", TestContext.Current.CancellationToken).WriteTo);
         Assert.Matches("ended early.*interrupted", page.WithId("answer").ElementsAfterSelf().First().Value);
     }
 
@@ -102,14 +102,6 @@ public class ReportTests
         Assert.Equal(2, run.Status);
         Assert.Contains(message, run.Error, StringComparison.Ordinal);
         Assert.Equal([input], Directory.GetFiles(folder.Root));
-    }
-
-    private static XElement Read(Action<Stream> write)
-    {
-        using var stream = new MemoryStream();
-        write(stream);
-        Assert.True(stream.CanWrite);
-        return XDocument.Parse(Encoding.UTF8.GetString(stream.ToArray())).Root!;
     }
 
     // Capitals rise 0.72 em above the baseline, and descenders fall 0.21 em below it.

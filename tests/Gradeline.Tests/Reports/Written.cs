@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Xml.Linq;
 
 namespace Gradeline.Tests.Reports;
@@ -14,6 +15,15 @@ internal static class Written
 
     public static XElement ReportOf(string input, params string[] options) =>
         XDocument.Parse(Run.WithInput(input, ["solve", "-", .. options, "--report", "-"]).Succeeded().Output).Root!;
+
+    /// <summary>What the library writes to a stream, which it must leave open.</summary>
+    public static XElement By(Action<Stream> write)
+    {
+        using var stream = new MemoryStream();
+        write(stream);
+        Assert.True(stream.CanWrite);
+        return XDocument.Parse(Encoding.UTF8.GetString(stream.ToArray())).Root!;
+    }
 
     public static IEnumerable<XElement> All(this XElement root, string name) =>
         root.Descendants().Where(element => element.Name.LocalName == name);

@@ -122,7 +122,7 @@ internal static class FluidCautions
         }
         else if (named.Spread == GradeSpread.Narrow)
         {
-            sheet.Notes.Add($"The {Glossary.Choice(named.Name)} is taken as a typical one, with {viscosity}; {mend}.");
+            sheet.Premise($"The {Glossary.Choice(named.Name)} is taken as a typical one, with {viscosity}; {mend}.");
         }
         else if (fluid.Mixture is not null)
         {

@@ -3,6 +3,9 @@ namespace Gradeline;
 /// <summary>Writes the working and the results of a case's fluid.</summary>
 internal static class FluidWorking
 {
+    /// <summary>What the title of its section starts with.</summary>
+    public const string Title = "Fluid";
+
     private const string Stated = "stated";
 
     /// <summary>Shows the fluid's properties, gives the symbols g, ρ, μ, ν and p_v their values, and raises the fluid's warnings.</summary>
@@ -24,7 +27,7 @@ internal static class FluidWorking
             .Add("vapor_pressure", liquid.VaporPressure, Dimension.AbsolutePressure);
 
         string temperature = sheet.Show(fluid.Kelvins, Dimension.Temperature);
-        sheet.Section(fluid.Named is { } named ? $"Fluid: {Glossary.Choice(named.Name)} at {temperature}" : "Fluid");
+        sheet.Section(fluid.Named is { } named ? $"{Title}: {Glossary.Choice(named.Name)} at {temperature}" : Title);
         sheet.Given(("g", givens.Gravity, Dimension.Acceleration));
         if (givens.Root.Stated(CaseRoot.Altitude) is { } altitude)
         {

@@ -30,7 +30,7 @@ internal static class StandIn
         bool isAlike = LookAlike.Matches(model.At(fluid.Kelvins), fluid, fluid.HasDensity ? liquid.Density : null);
         if (!isNeeded && fluid.HasDensity && (isAlike || !givens.Body.AllParts().Any(Elements.IsPipe)))
         {
-            sheet.Notes.Add($"No {missing.Key} is stated, and the answer does not depend on it.");
+            sheet.Premise($"No {missing.Key} is stated, and the answer does not depend on it.");
         }
         else if (isAlike)
         {

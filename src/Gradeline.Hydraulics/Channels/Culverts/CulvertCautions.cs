@@ -25,7 +25,7 @@ internal static class CulvertCautions
         }
         else if (!culvert.Has(CulvertInputs.Tailwater) && !culvert.Has(CulvertInputs.TailwaterElevation))
         {
-            sheet.Notes.Add("No tailwater or channel is stated, so the outlet is taken as a free fall.");
+            sheet.Premise("No tailwater or channel is stated, so the outlet is taken as a free fall.");
         }
 
         Input[] levels =

@@ -55,7 +55,7 @@ internal static class UnitWidth
 
         sheet.Highlight(Discharge.Key, flow / width, Dimension.UnitDischarge);
         string shown = sheet.Show(width, Dimension.Depth);
-        sheet.Notes.Add(isStrip
+        sheet.Premise(isStrip
             ? $"No width is stated, so the results are for a strip {shown} wide."
             : $"On a width of {shown}, the whole flow is {sheet.Show(flow, Dimension.Discharge)}.");
     }

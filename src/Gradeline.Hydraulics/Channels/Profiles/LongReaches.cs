@@ -62,7 +62,7 @@ internal static class LongReaches
         ];
         if (taken.Length > 0)
         {
-            sheet.Notes.Add(
+            sheet.Premise(
                 $"To come to normal depth, {Spelling.Both(taken)}. Each distance from the upstream end, and each level, follows from "
                 + "that; the depths and the distances from the control do not.");
         }

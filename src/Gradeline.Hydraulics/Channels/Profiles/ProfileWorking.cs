@@ -9,7 +9,7 @@ internal static class ProfileWorking
         LongReaches.Describe(surface, sheet);
         if (surface.Reaches.Zip(surface.Reaches.Skip(1)).Any(pair => Differ(pair.First, pair.Second) && !pair.Second.Entry.HasLoss))
         {
-            sheet.Notes.Add(
+            sheet.Premise(
                 "No loss is taken where the section changes, unless the reach below states contraction, expansion or k.");
         }
 

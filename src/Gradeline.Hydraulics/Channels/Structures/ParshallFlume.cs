@@ -67,7 +67,7 @@ internal sealed class ParshallFlume : WeirKind
 
         if (!weir.Has(Tailwater))
         {
-            sheet.Notes.Add($"The flow is taken to be free, as it is while Hb is at most {Percent(size.FreeLimit)} of the head.");
+            sheet.Premise($"The flow is taken to be free, as it is while Hb is at most {Percent(size.FreeLimit)} of the head.");
         }
     }
 

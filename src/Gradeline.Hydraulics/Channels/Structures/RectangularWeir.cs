@@ -174,7 +174,7 @@ internal sealed class RectangularWeir()
 
         if (!weir.Has(ChannelWidth) && !weir.Has(Contractions))
         {
-            sheet.Notes.Add("The weir is taken to span its channel; if it does not, state channel_width, or \"contractions: 2\".");
+            sheet.Premise("The weir is taken to span its channel; if it does not, state channel_width, or \"contractions: 2\".");
         }
         else if (weir[Contractions] != (Share(weir) < 1 - 1e-9 ? 2 : 0))
         {

@@ -53,6 +53,12 @@ internal static partial class Synonyms
     private static Synonym[] OfCases() =>
     [
         Key("title", "name description", within: "case"),
+        Key("project", "job title_block", within: "case"),
+        Key("name", "title", within: "project"),
+        Key("number", "no job_no job_number project_no project_number", within: "project"),
+        Key("revision", "rev", within: "project"),
+        Key("by", "author engineer prepared_by designed_by", within: "project"),
+        Key("checked_by", "checked checker", within: "project"),
         Key("fluid", "liquid medium", within: "case"),
         Key("gravity", "g", within: "case"),
         Key("atmosphere", "atmospheric_pressure barometric_pressure barometer ambient_pressure p_atm patm"),

@@ -38,7 +38,7 @@ internal static class GuessedDemands
         ];
         if (demands.Length > 0)
         {
-            sheet.Notes.Add($"No demand is stated, so the demands follow from the initial flows: {Spelling.Both(demands)}.");
+            sheet.Premise($"No demand is stated, so the demands follow from the initial flows: {Spelling.Both(demands)}.");
         }
     }
 

@@ -184,7 +184,7 @@ internal sealed class NetworkCautions(Givens givens, Worksheet sheet)
         if (unplaced.Length > 0 && network.HasSource)
         {
             string which = unplaced.Length == junctions.Length && unplaced.Length > 1 ? "the junctions" : Names(unplaced);
-            sheet.Notes.Add($"With no elevation stated for {which}, pressure is given at elevation 0.");
+            sheet.Premise($"With no elevation stated for {which}, pressure is given at elevation 0.");
         }
 
         foreach (Part outlet in nodes.Where(node => node.Type == CaseNodes.OutletType && !node.Has(NodeProperties.Elevation)))

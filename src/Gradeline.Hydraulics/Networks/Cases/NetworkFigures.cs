@@ -32,7 +32,7 @@ internal static class NetworkFigures
 
         if (!run.Network.HasSource)
         {
-            sheet.Notes.Add($"With no reservoir or tank, heads and pressures are relative to node {run.Network.Nodes[0].Id}.");
+            sheet.Premise($"With no reservoir or tank, heads and pressures are relative to node {run.Network.Nodes[0].Id}.");
         }
     }
 

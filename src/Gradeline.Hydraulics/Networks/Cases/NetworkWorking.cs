@@ -24,7 +24,7 @@ internal static class NetworkWorking
             (int first, int second) = run.Network.EndsOf(i);
             (int from, int to) = at.Flows[i] < 0 ? (second, first) : (first, second);
             string course = $"from {run.Network.NodeIds[from]} to {run.Network.NodeIds[to]}";
-            sheet.Section($"{link.Id}: {Glossary.Choice(part.Type.Name)}, {course}");
+            sheet.Section(link.Id, $"{Glossary.Choice(part.Type.Name)}, {course}");
             if (at.Statuses[i] == LinkStatus.Closed || double.IsNaN(at.Heads[from] - at.Heads[to]))
             {
                 sheet.Remark("It is closed or cut off, and carries nothing.");
@@ -109,7 +109,7 @@ internal static class NetworkWorking
     {
         foreach ((int i, Part node) in givens.Body.Parts(NetworkKind.Nodes).Index().Where(node => node.Item.Has(NodeProperties.KFactor)))
         {
-            sheet.Section($"{node.Name}: discharge by its K-factor");
+            sheet.Section(node.Name, "discharge by its K-factor");
             if (!(at.Pressures[i] > 0))
             {
                 sheet.Remark("It has no pressure above the air's, and passes nothing.");

@@ -46,8 +46,8 @@ internal static class RunTotals
     public static IEnumerable<Highlight> Highlights(RunSummary summary, Snapshot first)
     {
         bool isSteady = summary.Network.Timing.Duration == 0;
-        Highlight[] Of(string name, Extreme[] found, Dimension dimension) => Array.ConvertAll(found, extreme =>
-            new Highlight(name, extreme.Value, dimension, $"at {extreme.Id}{(isSteady ? "" : $", {Timing.Show(extreme.Time)}")}"));
+        Highlight[] Of(string name, Extreme[] found, Dimension dimension) =>
+            Array.ConvertAll(found, extreme => Located(summary.Network, name, extreme, dimension));
 
         // Heads that are relative to one junction say nothing of pressure.
         int pressures = summary.Network.HasSource ? 1 : 0;
@@ -75,5 +75,13 @@ internal static class RunTotals
             { Kind: QualityKind.Trace } shares => [.. Of("lowest_share", shares.Lowest), .. Of("highest_share", shares.Highest)],
             var chemical => [.. Of("lowest_concentration", chemical.Lowest), .. Of("highest_concentration", chemical.Highest)],
         };
+    }
+
+    /// <summary>The extreme of a pressure or a velocity, with where and when it is found.</summary>
+    public static Highlight Located(Network network, string name, Extreme extreme, Dimension dimension)
+    {
+        string place = dimension == Dimension.Velocity ? $"in link {extreme.Id}" : $"at junction {extreme.Id}";
+        string remark = network.Timing.Duration == 0 ? place : $"{place}, at {Timing.Show(extreme.Time)}";
+        return new Highlight(name, extreme.Value, dimension, remark);
     }
 }

@@ -80,7 +80,7 @@ internal sealed class FittingMember : Member
     private void DescribeBore(FittingSite site, Worksheet sheet)
     {
         string whose = site.Bore == Host?.Bore && Host.Part != Part ? $", on the bore of {Host.Part.Name}" : ", on its own bore";
-        sheet.Section($"{Id}: {Glossary.Choice(Kind.Name)}{(site.HasBore ? whose : "")}");
+        sheet.Section(Id, $"{Glossary.Choice(Kind.Name)}{(site.HasBore ? whose : "")}");
         site.ShowBore(Kind is SizeChange ? Place.Wall?.Part : Host?.Part);
         if (site.HasBore)
         {
@@ -92,7 +92,6 @@ internal sealed class FittingMember : Member
     private double DescribeLoss(Passage passage, FittingLoss loss, Worksheet sheet)
     {
         FittingSite site = Site(passage.Flow);
-        string times = Count == 1 ? "" : "count * ";
         double factor = site.Pipe.Factor(passage.Flow);
         sheet.Let(("count", Count, Dimension.Number), ("f", factor, Dimension.Number));
         if (IsShut || passage.Drop != Drop(passage.Flow))
@@ -102,14 +101,14 @@ internal sealed class FittingMember : Member
         else
         {
             string each = loss.IsDirect ? "h_1" : "K * V^2 / (2 * g)";
-            sheet.Step(
-                "Minor loss", loss.IsDirect || double.IsFinite(loss.K) ? $"h_m = {times}{each}" : "h_m", passage.Drop, Dimension.Head);
+            string formula = loss.IsDirect || double.IsFinite(loss.K) ? $"h_m = count * {each}" : "h_m";
+            sheet.Step("Minor loss", formula, passage.Drop, Dimension.Head);
         }
 
         double length = Count * loss.K * site.Bore.Diameter / factor;
         if (double.IsFinite(length) && !StatedLoss.IsFixed(Part))
         {
-            sheet.Step("Equivalent length", $"L_e = {times}K * D / f", length, Dimension.Length);
+            sheet.Step("Equivalent length", "L_e = count * K * D / f", length, Dimension.Length);
         }
 
         return length;

@@ -78,7 +78,7 @@ internal sealed class JetMember(Placement place) : EndMember(place)
 
     public override void Describe(Passage passage, Worksheet sheet, ResultGroup results)
     {
-        sheet.Section($"{Id}: jet");
+        sheet.Section(Id, "jet");
         sheet.Given(("Q", passage.Flow, Dimension.Flow));
         if (Part[Count] > 1)
         {

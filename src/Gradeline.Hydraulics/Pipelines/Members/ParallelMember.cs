@@ -53,7 +53,7 @@ internal sealed class ParallelMember(Placement place) : Member(place)
 
     public override void Describe(Passage passage, Worksheet sheet, ResultGroup results)
     {
-        sheet.Section($"{Id}: parallel branches");
+        sheet.Section(Id, "parallel branches");
         sheet.Remark("The flow divides so that every branch loses the same head.");
         var table =
             new ResultTable("Branches", new Column("branch"), new Column("flow", Dimension.Flow), new Column("head_loss", Dimension.Head));

@@ -42,7 +42,7 @@ internal sealed class PipeMember(Placement place) : Member(place)
     {
         double flow = passage.Flow;
         OpenWall.Justify(Setting.Givens, Part, sheet);
-        sheet.Section($"{Id}: pipe");
+        sheet.Section(Id, "pipe");
         PipeWorking.Describe(Run, flow, sheet);
         if (Part.Has(K))
         {

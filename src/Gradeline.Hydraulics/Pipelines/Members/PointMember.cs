@@ -45,7 +45,7 @@ internal sealed class PointMember(Placement place) : EndMember(place)
         Station station = passage.Outlet;
         if (!Part.Has(GaugePressure) || Part.Has(PipeInputs.Nominal))
         {
-            sheet.Section($"{Id}: point");
+            sheet.Section(Id, "point");
         }
 
         OwnSize.Describe(Part, Place.Wall?.Part, sheet);
@@ -64,7 +64,7 @@ internal sealed class PointMember(Placement place) : EndMember(place)
         AddGradeLines(station, results);
         if (IsAfterExit)
         {
-            sheet.Notes.Add($"{Id} is beyond an exit, so it is taken as in still liquid.");
+            sheet.Premise($"{Id} is beyond an exit, so it is taken as in still liquid.");
         }
         else if (Place.Next?.Type is Entrance && !OwnSize.IsStated(Part) && Place.Previous is null)
         {
@@ -80,7 +80,7 @@ internal sealed class PointMember(Placement place) : EndMember(place)
         }
         else if (Host is null && !Part.Has(Velocity))
         {
-            sheet.Notes.Add($"No pipe of its own line gives {Id} a bore, so its velocity head is neglected.");
+            sheet.Premise($"No pipe of its own line gives {Id} a bore, so its velocity head is neglected.");
         }
     }
 }

@@ -48,7 +48,7 @@ internal sealed class PumpMember(Placement place) : Member(place)
             throw new NoSolutionException($"with no flow, the power of {Id} gives it no head that has a meaning; state its head or curve");
         }
 
-        sheet.Section($"{Id}: pump");
+        sheet.Section(Id, "pump");
         new PumpWorking(Rating, flow, sheet).Describe(results);
         Highlight(flow, sheet);
         if (Rating.Head(flow) < 0)

@@ -53,7 +53,7 @@ internal sealed class SupplyMember(Placement place) : EndMember(place)
         }
 
         double pressure = Pressure + BackPressure(passage.Flow);
-        sheet.Section($"{Id}: supply");
+        sheet.Section(Id, "supply");
         sheet.Given(
             ("Q", passage.Flow, Dimension.Flow),
             ("Q_t", Part[TestFlow], Dimension.Flow),

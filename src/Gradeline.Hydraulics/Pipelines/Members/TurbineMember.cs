@@ -21,7 +21,7 @@ internal sealed class TurbineMember(Placement place) : Member(place)
     {
         double head = Drop(passage.Flow);
         double power = Part[Efficiency] * Setting.Weight * passage.Flow * head;
-        sheet.Section($"{Id}: turbine");
+        sheet.Section(Id, "turbine");
         sheet.Given(("Q", passage.Flow, Dimension.Flow), ("η", Part[Efficiency], Dimension.Share));
         if (Part.Has(Head))
         {

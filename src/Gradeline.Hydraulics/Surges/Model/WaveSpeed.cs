@@ -57,7 +57,7 @@ internal static class WaveSpeed
         double bore = pipe.Member.Run.Bore.Diameter;
         double thickness = WaveInputs.ThicknessOf(part);
         string source = References.WylieStreeter.Cite;
-        sheet.Section($"{pipe.Id}: wave speed");
+        sheet.Section(pipe.Id, "wave speed");
         sheet.Given(
             ("D", bore, Dimension.Diameter), ("e", thickness, Dimension.Diameter), ("E", part[WaveInputs.Modulus], Dimension.Modulus));
         if (part[WaveInputs.Restraint] == "joints")

@@ -8,6 +8,9 @@ internal sealed class HardyCrossWorking
     private const int MostRounds = 5000;
     private const int MostRoundsShown = 50;
 
+    // These show how the method goes. Those after them, but for the last, only repeat it.
+    private const int FirstRounds = 2;
+
     // Shares of the largest flow: where the rounds stop, and where a correction no longer shows in a table.
     private const double Settled = 1e-9;
     private const double Visible = 1e-4;
@@ -83,30 +86,39 @@ internal sealed class HardyCrossWorking
         var method = new HardyCross(graph, loops, start);
         List<Result> corrections = [];
         bool isShown = true;
-        for (double share = loops.Count; share > Settled && corrections.Count < MostRounds;)
+        for (bool isLast = loops.Count == 0; !isLast;)
         {
             Round round = method.Next();
             corrections.Add(new ResultList(round.Corrections, Dimension.Flow));
-            share = round.Corrections.Max(Math.Abs) / Math.Max(method.Flows.Max(Math.Abs), Tolerance.Imbalance);
-            if (isShown)
+            int number = corrections.Count;
+            double share = round.Corrections.Max(Math.Abs) / Math.Max(method.Flows.Max(Math.Abs), Tolerance.Imbalance);
+            isLast = !(share > Settled) || number == MostRounds;
+            if (!isShown && !isLast)
             {
-                Show(round, corrections.Count, method.Flows);
-                isShown = share > Visible && corrections.Count < MostRoundsShown;
+                continue;
+            }
+
+            sheet.Section(isLast ? $"Round {number}, the last" : $"Round {number}", isRepetition: number > FirstRounds && !isLast);
+            Show(round, method.Flows);
+            isShown = number < FirstRounds || (share > Visible && number < MostRoundsShown);
+            if (!isShown && !isLast)
+            {
+                sheet.Remark(share > Visible
+                    ? "The rounds from here to the last are not shown."
+                    : "From here the corrections are too small to show in the flows, so the next round shown is the last.");
             }
         }
 
         sheet.Results.Add("corrections", new ResultList(corrections));
         sheet.Section("Hardy Cross: the end");
         sheet.Remark(corrections.Count < MostRounds
-            ? $"The rounds went on, to {corrections.Count} in all, until no correction exceeded "
-                + $"{Figures.Format(Settled)} of the largest flow."
+            ? $"After {Wording.Count(corrections.Count, "round")}, no correction exceeded {Figures.Format(Settled)} of the largest flow."
             : $"The rounds were stopped after {MostRounds}.");
         return method.Flows;
     }
 
-    private void Show(Round round, int number, double[] next)
+    private void Show(Round round, double[] next)
     {
-        sheet.Section($"Round {number}");
         foreach ((int index, Leg[] loop) in loops.Index())
         {
             var table = new ResultTable(
@@ -115,8 +127,12 @@ internal sealed class HardyCrossWorking
                 new("Q", Dimension.Discharge),
                 new("h", Dimension.Head),
                 new("h/Q", Dimension.HeadPerFlow),
+                new("n·h/Q", Dimension.HeadPerFlow),
                 new("ΔQ", Dimension.Discharge),
-                new("new Q", Dimension.Discharge));
+                new("new Q", Dimension.Discharge))
+            {
+                EndsWithSums = true,
+            };
             foreach ((int edge, int sign) in loop.Where(leg => graph.IsLink(leg.Edge)))
             {
                 double ratio = round.Slopes[edge] / HardyCross.Exponent(Network.Links[edge]);
@@ -125,25 +141,24 @@ internal sealed class HardyCrossWorking
                     sign * round.Flows[edge],
                     sign * round.Losses[edge],
                     ratio,
+                    round.Slopes[edge],
                     sign * (next[edge] - round.Flows[edge]),
                     sign * next[edge]);
             }
 
             if (loop.Any(leg => !graph.IsLink(leg.Edge)))
             {
-                table.Add(
-                    "(levels)",
-                    null,
-                    loop.Where(leg => !graph.IsLink(leg.Edge)).Sum(leg => leg.Sign * round.Losses[leg.Edge]),
-                    null,
-                    null,
-                    null);
+                double levels = loop.Where(leg => !graph.IsLink(leg.Edge)).Sum(leg => leg.Sign * round.Losses[leg.Edge]);
+                table.Add("(levels)", null, levels, null, null, null, null);
             }
 
             double slope = loop.Sum(leg => round.Slopes[leg.Edge]);
+            double loss = loop.Sum(leg => leg.Sign * round.Losses[leg.Edge]);
+            double ratios = Enumerable.Range(0, table.RowCount).Sum(row => table.Number(row, "h/Q") ?? 0);
+            table.Add("Σ", null, loss, ratios, slope, null, null);
             sheet.Table(table);
             sheet.Let(
-                ("Σh", loop.Sum(leg => leg.Sign * round.Losses[leg.Edge]), Dimension.Head),
+                ("Σh", loss, Dimension.Head),
                 ("S", slope, Dimension.HeadPerFlow),
                 ("ω", round.Damping, Dimension.Number));
             sheet.Step(

@@ -115,7 +115,7 @@ internal sealed class OpenAir
             if (Takes(link) && CaseLinks.LacksExit(link))
             {
                 string others = link.Has(LinkProperties.K) ? ", on top of its k" : "";
-                sheet.Notes.Add($"The velocity head of the jet from {link.Name} is counted as a loss of 1{others}.");
+                sheet.Premise($"The velocity head of the jet from {link.Name} is counted as a loss of 1{others}.");
             }
         }
     }

@@ -152,7 +152,7 @@ internal sealed class TankTimes
     private void Describe(TankForecast forecast, TankArrival arrival, double firstFlow, Worksheet sheet)
     {
         (Tank tank, Part part) = (forecast.Tank, nodes[forecast.Place]);
-        sheet.Section($"{tank.Id}: {Glossary.Noun(arrival.Key)}");
+        sheet.Section(tank.Id, Glossary.Noun(arrival.Key));
         sheet.Given(("y_0", tank.Level, Dimension.Depth), ("y_1", arrival.Level, Dimension.Depth));
         if (part.Has(NodeProperties.Diameter))
         {
