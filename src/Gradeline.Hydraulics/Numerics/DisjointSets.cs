@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gradeline;
 
 /// <summary>Groups of items that have been joined, each known by its highest item.</summary>
@@ -19,6 +21,7 @@ internal sealed class DisjointSets
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(int item)
     {
         while (parents[item] != item)

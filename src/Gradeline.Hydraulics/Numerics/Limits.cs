@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gradeline;
 
 /// <summary>A range of SI values.</summary>
@@ -12,6 +14,7 @@ internal readonly record struct Limits(double Low, double High, bool ExcludesLow
     /// <summary>Above zero, up to and including the limit.</summary>
     public static Limits UpTo(double high) => new(0, high, ExcludesLow: true);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Contains(double value) =>
         (ExcludesLow ? value > Low : value >= Low) && (ExcludesHigh ? value < High : value <= High);
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Gradeline;
 
@@ -37,6 +38,30 @@ internal static class Unchecked
     {
         Debug.Assert(index + Vector<double>.Count <= items.Length, "The vector runs past the array.");
         values.StoreUnsafe(ref items.At(index));
+    }
+
+    /// <summary>The items at a vector of places, which are listed from an index on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> Gather(this double[] items, int[] places, int index)
+    {
+        Debug.Assert(index + Vector<double>.Count <= places.Length, "The vector runs past the places.");
+        ref int place = ref places.At(index);
+        if (Vector<double>.Count == 4)
+        {
+            return Vector256.Create(
+                items.At(place),
+                items.At(Unsafe.Add(ref place, 1)),
+                items.At(Unsafe.Add(ref place, 2)),
+                items.At(Unsafe.Add(ref place, 3))).AsVector();
+        }
+
+        Vector<double> values = default;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            values = values.WithElement(lane, items.At(Unsafe.Add(ref place, lane)));
+        }
+
+        return values;
     }
 
     /// <summary>A count rounded up to whole vectors.</summary>

@@ -5,31 +5,31 @@ namespace Gradeline;
 /// <summary>Simple passes over arrays, a vector at a time.</summary>
 internal static class VectorMath
 {
-    /// <summary>target += source, over the length of the source.</summary>
-    public static void Add(double[] source, double[] target)
+    /// <summary>target += source, over the first values.</summary>
+    public static void Add(double[] source, double[] target, int count)
     {
         int i = 0;
-        for (; i <= source.Length - Vector<double>.Count; i += Vector<double>.Count)
+        for (; i <= count - Vector<double>.Count; i += Vector<double>.Count)
         {
             target.Store(i, target.Load(i) + source.Load(i));
         }
 
-        for (; i < source.Length; i++)
+        for (; i < count; i++)
         {
             target[i] += source[i];
         }
     }
 
-    /// <summary>target = −source, over the length of the source.</summary>
-    public static void Negate(double[] source, double[] target)
+    /// <summary>target = −source, over the first values.</summary>
+    public static void Negate(double[] source, double[] target, int count)
     {
         int i = 0;
-        for (; i <= source.Length - Vector<double>.Count; i += Vector<double>.Count)
+        for (; i <= count - Vector<double>.Count; i += Vector<double>.Count)
         {
             target.Store(i, -source.Load(i));
         }
 
-        for (; i < source.Length; i++)
+        for (; i < count; i++)
         {
             target[i] = -source[i];
         }

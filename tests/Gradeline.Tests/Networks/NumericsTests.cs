@@ -40,7 +40,7 @@ public class NumericsTests
             expected[i] = law.Loss(conduit, flows[i]);
         }
 
-        pipes.Add(flows, slopes, bends);
+        pipes.Add(0, count, flows, slopes, bends);
         for (int i = 0; i < count; i++)
         {
             Assert.Equal(1, slopes[i] * flows[i] / expected[i].Loss, 1e-9);

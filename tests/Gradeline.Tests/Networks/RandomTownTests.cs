@@ -1,4 +1,5 @@
 using Gradeline.Formats;
+using Gradeline.Networks;
 
 namespace Gradeline.Tests.Networks;
 
@@ -12,8 +13,21 @@ public class RandomTownTests
     {
         for (int seed = firstSeed; seed < firstSeed + 1000; seed++)
         {
-            AssertSound(seed);
+            AssertSound(new RandomTown(seed), $"seed {seed}");
         }
+    }
+
+    [Fact]
+    public void SoDoesEveryResultInRowsOfPipes()
+    {
+        int folded = 0;
+        for (int seed = 1000; seed < 1600; seed++)
+        {
+            NetworkPlan plan = AssertSound(RandomTown.WithRows(seed), $"seed {seed}").Plan;
+            folded += plan.ChainedCount - plan.ChainCount;
+        }
+
+        Assert.InRange(folded, 3000, int.MaxValue);
     }
 
     [Theory]
@@ -23,7 +37,7 @@ public class RandomTownTests
     [InlineData(16216, "an inflow in a zone that is cut off")]
     [InlineData(69347, "heads that run wild on the way")]
     [InlineData(42552, "a forced sustaining valve at a source, in a state that the run comes back to")]
-    public void AHardTownIsSolved(int seed, string hardship) => AssertSound(seed, hardship);
+    public void AHardTownIsSolved(int seed, string hardship) => AssertSound(new RandomTown(seed), $"{hardship}, seed {seed}");
 
     [Fact]
     public void TheCheckerNoticesDemandsThatAreOnePercentOff()
@@ -36,15 +50,16 @@ public class RandomTownTests
         Assert.NotEmpty(new TownChecker(town, network, simulation).Faults());
     }
 
-    private static void AssertSound(int seed, string label = "seed")
+    private static Network AssertSound(RandomTown town, string label)
     {
-        var town = new RandomTown(seed);
         Network network = InpFile.Parse(town.ToInp());
         var simulation = new Simulation(network);
         var checker = new TownChecker(town, network, simulation);
         while (simulation.Advance(TestContext.Current.CancellationToken))
         {
-            Assert.Empty(checker.Faults().Select(fault => $"{label} {seed}, {fault}"));
+            Assert.Empty(checker.Faults().Select(fault => $"{label}, {fault}"));
         }
+
+        return network;
     }
 }

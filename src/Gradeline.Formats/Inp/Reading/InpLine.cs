@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Gradeline.Networks;
 
@@ -26,8 +27,11 @@ internal sealed class InpLine(InpSource source, List<InpPart> parts)
     public InpProblems Problems => source.Problems;
 
     /// <summary>A word, or nothing past the last.</summary>
-    public ReadOnlySpan<byte> this[int word] =>
-        word < Count ? bytes.AsSpan(words[word].Start, words[word].End - words[word].Start) : default;
+    public ReadOnlySpan<byte> this[int word]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => word < Count ? bytes.AsSpan(words[word].Start, words[word].End - words[word].Start) : default;
+    }
 
     /// <summary>Moves to the next line that has any words.</summary>
     public bool Next()
@@ -77,7 +81,7 @@ internal sealed class InpLine(InpSource source, List<InpPart> parts)
     public string AsTyped(int word) => Encoding.UTF8.GetString(bytes.AsSpan(Place(word)));
 
     /// <summary>What follows its semicolon; null if that is nothing.</summary>
-    public string? Comment() => TextOf(comment);
+    public string? Comment() => comment.Start.Value == comment.End.Value ? null : TextOf(comment);
 
     /// <summary>The comment that has the line above to itself, unless that only heads the columns.</summary>
     public string? CommentAbove() => TextOf(commentAbove) is { } text && !InpWords.IsColumnHeading(text) ? text : null;
@@ -207,18 +211,24 @@ internal sealed class InpLine(InpSource source, List<InpPart> parts)
         at = Math.Min(text[i..].StartsWith("\r\n"u8) ? i + 2 : i + 1, end);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Add(int start, int stop)
     {
         if (Count == words.Length)
         {
-            if (Count >= MostWords)
-            {
-                Problems.Stop(words[0].Start, "this line has more than a million words; check that it is an EPANET input file");
-            }
-
-            Array.Resize(ref words, 2 * Count);
+            Grow();
         }
 
         words[Count++] = (start, stop);
+    }
+
+    private void Grow()
+    {
+        if (Count >= MostWords)
+        {
+            Problems.Stop(words[0].Start, "this line has more than a million words; check that it is an EPANET input file");
+        }
+
+        Array.Resize(ref words, 2 * Count);
     }
 }

@@ -75,7 +75,7 @@ internal sealed class InpLinks(InpReader reader)
         {
             int from = line.Require(1, nodes.Index, "node");
             int to = line.Count > 1 ? line.Require(2, nodes.Index, "node") : -1;
-            if (line.Define(links, read(line, from < 0 ? "" : nodes[from].Id, to < 0 ? "" : nodes[to].Id)))
+            if (line.Define(links, read(line, from < 0 ? "" : nodes.Index[from], to < 0 ? "" : nodes.Index[to])))
             {
                 From.Add(from);
                 To.Add(to);

@@ -26,7 +26,7 @@ internal sealed class InpTables
     /// <summary>The ID of the pattern that a word names, if it names one.</summary>
     public string? Pattern(InpLine line, int word) =>
         line.Has(word) && line.Require(word, builder.PatternList.Index, "pattern") is >= 0 and int place
-            ? builder.PatternList[place].Id
+            ? builder.PatternList.Index[place]
             : null;
 
     /// <summary>

@@ -21,6 +21,8 @@ internal sealed class FixedList<T>(T[] items) : IReadOnlyList<T>
 
     public int Count => items.Length;
 
+    public ReadOnlySpan<T> Span => items;
+
     public T this[int index] => items[index];
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)items).GetEnumerator();

@@ -16,6 +16,9 @@ public sealed record Junction(string Id, double Elevation) : Node(Id)
     /// <summary>Whether it serves anybody.</summary>
     internal bool HasDemand => Demands.Any(demand => demand.Flow > 0);
 
+    /// <summary>The demands, for a pass over a whole town, which an interface would slow.</summary>
+    internal ReadOnlySpan<Demand> DemandSpan => ((FixedList<Demand>)Demands).Span;
+
     internal override string Noun => "junction";
 
     internal override double PressureDatum => Elevation;

@@ -60,9 +60,8 @@ internal sealed class ElementValidator(Network network, NetworkFaults faults)
     {
         faults.Within(junction, NodeProperties.Elevation, junction.Elevation);
         faults.Within(junction, "emitter", Limits.NonNegative, junction.Emitter);
-        for (int i = 0; i < junction.Demands.Count; i++)
+        foreach (Demand demand in junction.DemandSpan)
         {
-            Demand demand = junction.Demands[i];
             faults.Within(junction, NodeProperties.Draw, demand.Flow);
             faults.Named(junction, "pattern", ElementKind.Pattern, demand.Pattern);
         }

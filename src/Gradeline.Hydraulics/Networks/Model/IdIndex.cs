@@ -9,7 +9,9 @@ namespace Gradeline.Networks;
 /// </summary>
 internal sealed class IdIndex
 {
-    private const int LongestOnStack = 128;
+    // From a bucket that is taken to the next that is tried. It is odd, so all are tried in the end, and it leaps the ten buckets
+    // of a run of numbers, which would otherwise join up with other runs.
+    private const uint Stride = 0x9E3779B1;
 
     private readonly List<string> ids;
 
@@ -25,6 +27,9 @@ internal sealed class IdIndex
     }
 
     public IReadOnlyList<string> Ids { get; }
+
+    /// <summary>The ID that has a number.</summary>
+    public string this[int number] => ids[number];
 
     public static IdIndex Of(IReadOnlyCollection<NetworkElement> elements)
     {
@@ -55,18 +60,9 @@ internal sealed class IdIndex
     /// <inheritdoc cref="Find(ReadOnlySpan{char})"/>
     public int Find(ReadOnlySpan<byte> id)
     {
-        Span<char> letters = id.Length <= LongestOnStack ? stackalloc char[id.Length] : new char[id.Length];
-        for (int i = 0; i < id.Length; i++)
-        {
-            if (id[i] > 0x7F)
-            {
-                return Find(Encoding.UTF8.GetString(id));
-            }
-
-            letters[i] = (char)id[i];
-        }
-
-        return Find(letters);
+        // ASCII has the same numbers as bytes and as letters. Any other ID is then missed, and is looked for as text.
+        int number = BucketOf(id, Hash(id)).Ordinal - 1;
+        return number >= 0 || Ascii.IsValid(id) ? number : Find(Encoding.UTF8.GetString(id));
     }
 
     /// <summary>Gives an ID the next number. False if it already has one.</summary>
@@ -91,7 +87,8 @@ internal sealed class IdIndex
     }
 
     // IDs that differ only in their last letter land side by side, which spares the cache in a file that numbers them in order.
-    private static uint Hash(ReadOnlySpan<char> id)
+    private static uint Hash<T>(ReadOnlySpan<T> id)
+        where T : IBinaryInteger<T>
     {
         // 2⁶⁴ over the golden ratio, which spreads successive values evenly.
         const ulong Golden = 0x9E3779B97F4A7C15;
@@ -101,18 +98,38 @@ internal sealed class IdIndex
         }
 
         ulong hash = 0;
-        foreach (char letter in id[..^1])
+        foreach (T letter in id[..^1])
         {
-            hash = (hash + letter) * Golden;
+            hash = (hash + uint.CreateTruncating(letter)) * Golden;
         }
 
-        return (uint)(((hash ^ (hash >> 32)) * Golden) >> 32) + (2u * id[^1]);
+        return (uint)(((hash ^ (hash >> 32)) * Golden) >> 32) + uint.CreateTruncating(id[^1]);
+    }
+
+    // A byte beyond ASCII is only part of a letter, and matches none.
+    private static bool Matches<T>(ReadOnlySpan<T> id, string known)
+        where T : IBinaryInteger<T>
+    {
+        if (id.Length != known.Length)
+        {
+            return false;
+        }
+
+        for (int i = 0; i < known.Length; i++)
+        {
+            if (uint.CreateTruncating(id[i]) != known[i] || (typeof(T) == typeof(byte) && known[i] > 0x7F))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 
     private bool TryPlace(string id, int number)
     {
-        uint hash = Hash(id);
-        ref Bucket bucket = ref BucketOf(id, hash);
+        uint hash = Hash(id.AsSpan());
+        ref Bucket bucket = ref BucketOf(id.AsSpan(), hash);
         if (bucket.Ordinal > 0)
         {
             return false;
@@ -123,12 +140,13 @@ internal sealed class IdIndex
         return true;
     }
 
-    private ref Bucket BucketOf(ReadOnlySpan<char> id, uint hash)
+    private ref Bucket BucketOf<T>(ReadOnlySpan<T> id, uint hash)
+        where T : IBinaryInteger<T>
     {
-        for (uint i = hash; ; i++)
+        for (uint i = hash; ; i += Stride)
         {
             ref Bucket bucket = ref buckets[i & (buckets.Length - 1)];
-            if (bucket.Ordinal == 0 || (bucket.Hash == hash && id.SequenceEqual(ids[bucket.Ordinal - 1])))
+            if (bucket.Ordinal == 0 || (bucket.Hash == hash && Matches(id, ids[bucket.Ordinal - 1])))
             {
                 return ref bucket;
             }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gradeline.Networks;
 
 /// <summary>One thing wrong with a network.</summary>
@@ -15,15 +17,15 @@ internal sealed class NetworkFaults(Network network)
 
     public void Add(object subject, string key, string message) => faults.Add(new(subject, key, message));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Within(object subject, NumberInput input, double value) => Within(subject, input.Key, input.Limits, value);
 
-    // Every limit here is zero or has no unit, so the message needs none.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Within(object subject, string key, Limits limits, double value)
     {
         if (!double.IsFinite(value) || !limits.Contains(value))
         {
-            string range = limits == Limits.Any ? "a number" : limits.Describe(limit => Figures.Format(limit));
-            Add(subject, key, $"the {Spelling.Plain(key)} of {NameOf(subject)} must be {range}");
+            AddOutside(subject, key, limits);
         }
     }
 
@@ -71,5 +73,12 @@ internal sealed class NetworkFaults(Network network)
         {
             throw new BadInputException([.. faults.Select(fault => new Fault(fault.Message))]);
         }
+    }
+
+    // Every limit here is zero or has no unit, so the message needs none.
+    private void AddOutside(object subject, string key, Limits limits)
+    {
+        string range = limits == Limits.Any ? "a number" : limits.Describe(limit => Figures.Format(limit));
+        Add(subject, key, $"the {Spelling.Plain(key)} of {NameOf(subject)} must be {range}");
     }
 }

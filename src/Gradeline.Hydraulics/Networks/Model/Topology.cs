@@ -42,6 +42,9 @@ internal sealed class Topology(int[] from, int[] to, bool[] isJunction)
         return new Topology(from, to, isJunction);
     }
 
+    /// <summary>Whether a node's head is to be found.</summary>
+    public bool IsFree(int node) => isJunction[node] && (HasSource || node > 0);
+
     public bool IsSameAs(Topology other) =>
         From.SequenceEqual(other.From) && To.SequenceEqual(other.To) && IsJunction.SequenceEqual(other.IsJunction);
 }

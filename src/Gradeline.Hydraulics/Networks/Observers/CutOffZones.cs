@@ -25,7 +25,7 @@ internal sealed class CutOffZones(NetworkState state) : IRunObserver
         }
 
         any = true;
-        foreach (int link in state.Devices)
+        for (int link = 0; link < state.Plan.LinkCount; link++)
         {
             closedAtFrom[link] |= state.Status[link] == LinkStatus.Closed && firstCut[state.Plan.From[link]] == time + 1;
             closedAtTo[link] |= state.Status[link] == LinkStatus.Closed && firstCut[state.Plan.To[link]] == time + 1;

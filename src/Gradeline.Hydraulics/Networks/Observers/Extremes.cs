@@ -23,10 +23,10 @@ internal sealed class Extremes(NetworkState state) : IRunObserver
         long time = moment.Time;
         // No comparison with NaN is true, so a node is passed over while it is cut off.
         SetCutOffHeads(double.NaN);
-        lowest.Add(state.Head, -1, 0, time);
-        highest.Add(state.Head, 1, 0, time);
+        lowest.Add<Negated>(state.Head, time);
+        highest.Add<AsIs>(state.Head, time);
         SetCutOffHeads(0);
-        greatest.Add(state.Flow, 0, 1, time);
+        greatest.Add<Size>(state.Flow, time);
     }
 
     private void SetCutOffHeads(double head)
@@ -50,38 +50,62 @@ internal sealed class Extremes(NetworkState state) : IRunObserver
         private const double Noise = 1e-9;
 
         private readonly double[] peaks;
-        private readonly long[] times;
+        private readonly double[] times;
 
         public Peaks(int count)
         {
-            (peaks, times) = (new double[count], new long[count]);
+            (peaks, times) = (new double[count], new double[count]);
             Array.Fill(peaks, double.NegativeInfinity);
         }
 
-        public (double Peak, long Time) this[int slot] => (peaks[slot], times[slot]);
+        public (double Peak, long Time) this[int slot] => (peaks[slot], (long)times[slot]);
 
-        /// <summary>Keeps the greatest of sign·x + size·|x|.</summary>
-        public void Add(double[] values, double sign, double size, long time)
+        /// <summary>Keeps the greatest of the values, as they are seen in some way.</summary>
+        public void Add<TView>(double[] values, long time)
+            where TView : struct, IView
         {
-            (double[] peaks, long[] times, int i) = (this.peaks, this.times, 0);
+            double[] peaks = this.peaks;
+            double[] times = this.times;
+            Vector<double> now = new(time);
+            int i = 0;
             for (; i <= peaks.Length - Vector<double>.Count; i += Vector<double>.Count)
             {
-                Vector<double> value = values.Load(i);
+                Vector<double> value = TView.Of(values.Load(i));
                 Vector<double> peak = peaks.Load(i);
-                value = (sign * value) + (size * Vector.Abs(value));
-                Vector<long> isNew = Vector.GreaterThan(value, peak + new Vector<double>(Noise));
-                if (isNew != Vector<long>.Zero)
-                {
-                    peaks.Store(i, Vector.ConditionalSelect(isNew, value, peak));
-                    Vector.ConditionalSelect(isNew, new Vector<long>(time), new Vector<long>(times, i)).CopyTo(times, i);
-                }
+                Vector<double> isNew = Vector.GreaterThan<double>(value, peak + new Vector<double>(Noise));
+                peaks.Store(i, Vector.ConditionalSelect(isNew, value, peak));
+                times.Store(i, Vector.ConditionalSelect(isNew, now, times.Load(i)));
             }
 
             for (; i < peaks.Length; i++)
             {
-                double value = (sign * values[i]) + (size * Math.Abs(values[i]));
-                (peaks[i], times[i]) = value > peaks[i] + Noise ? (value, time) : (peaks[i], times[i]);
+                double value = TView.Of(new(values[i]))[0];
+                if (value > peaks[i] + Noise)
+                {
+                    peaks[i] = value;
+                    times[i] = time;
+                }
             }
         }
+    }
+
+    private interface IView
+    {
+        static abstract Vector<double> Of(Vector<double> values);
+    }
+
+    private readonly struct AsIs : IView
+    {
+        public static Vector<double> Of(Vector<double> values) => values;
+    }
+
+    private readonly struct Negated : IView
+    {
+        public static Vector<double> Of(Vector<double> values) => -values;
+    }
+
+    private readonly struct Size : IView
+    {
+        public static Vector<double> Of(Vector<double> values) => Vector.Abs(values);
     }
 }

@@ -8,14 +8,10 @@ internal sealed class PatternSchedule
     private readonly double multiplier;
     private readonly Pattern?[] patterns;
     private readonly double[] factors;
-    private readonly (int Node, int Pattern, double Flow)[] demands;
+    private readonly DemandTable demands;
     private readonly (int Node, double Head, Pattern? Pattern)[] reservoirs;
     private readonly (int Link, Pattern Speeds)[] pumps;
-    private readonly double[] totals;
     private long period = -1;
-
-    // NaN until a rule asks for it.
-    private double systemDemand;
 
     public PatternSchedule(Network network, NetworkSolver solver)
     {
@@ -26,8 +22,7 @@ internal sealed class PatternSchedule
         // The last stands for no pattern.
         patterns = [.. network.Patterns, null];
         factors = new double[patterns.Length];
-        demands = DemandsOf(network);
-        totals = new double[network.Nodes.Length];
+        demands = new DemandTable(network);
         reservoirs = [.. FixedHeadsOf(network)];
         pumps =
         [
@@ -38,23 +33,7 @@ internal sealed class PatternSchedule
     }
 
     /// <summary>The sum of the demands that are positive, m³/s.</summary>
-    public double SystemDemand
-    {
-        get
-        {
-            if (double.IsNaN(systemDemand))
-            {
-                SetFactors();
-                systemDemand = 0;
-                foreach ((_, int pattern, double flow) in demands)
-                {
-                    systemDemand += Math.Max(flow * factors[pattern], 0);
-                }
-            }
-
-            return systemDemand;
-        }
-    }
+    public double SystemDemand => demands.PositiveTotal(factors);
 
     public void Apply(long time)
     {
@@ -77,7 +56,7 @@ internal sealed class PatternSchedule
     public void CopyFrom(PatternSchedule other)
     {
         period = other.period;
-        systemDemand = other.systemDemand;
+        other.factors.CopyTo(factors, 0);
     }
 
     // Reservoirs, and tanks that have no size.
@@ -96,29 +75,6 @@ internal sealed class PatternSchedule
         }
     }
 
-    // In the order of the slots, so that each period's sums run through memory in order.
-    private static (int Node, int Pattern, double Flow)[] DemandsOf(Network network)
-    {
-        NetworkPlan plan = network.Plan;
-        List<(int, int, double)> draws = new(plan.NodeCount);
-        for (int node = 0; node < plan.NodeCount; node++)
-        {
-            IReadOnlyList<Demand> categories = (network.Nodes[plan.NodeAt[node]] as Junction)?.Demands ?? [];
-            for (int i = 0; i < categories.Count; i++)
-            {
-                Demand demand = categories[i];
-                string? pattern = demand.Pattern ?? network.Options.DefaultPattern;
-                if (demand.Flow != 0)
-                {
-                    draws.Add(
-                        (node, pattern is null ? network.Patterns.Length : network.Content.Patterns.Index.Find(pattern), demand.Flow));
-                }
-            }
-        }
-
-        return [.. draws];
-    }
-
     private void SetFactors()
     {
         for (int i = 0; i < patterns.Length; i++)
@@ -130,14 +86,7 @@ internal sealed class PatternSchedule
     private void SetDemands()
     {
         SetFactors();
-        (double[] totals, double[] factors) = (this.totals, this.factors);
-        Array.Clear(totals);
-        foreach ((int node, int pattern, double flow) in demands)
-        {
-            totals.At(node) += flow * factors.At(pattern);
-        }
-
-        systemDemand = double.NaN;
-        solver.Outlets.Request(totals);
+        demands.Fill(factors, solver.State.Demand);
+        solver.Outlets.TakeDemands();
     }
 }

@@ -53,7 +53,8 @@ internal sealed class SimpleControls
         for (int i = 0; i < onPressure.Length; i++)
         {
             SlotControl control = onPressure[i];
-            if (state.Commands[control.Link] != control.Command && HeadHasReached(control) && !IsOverruled(i))
+            bool wouldChange = state.Commands[control.Link] != control.Command && control.Link != state.OutOfService;
+            if (wouldChange && HeadHasReached(control) && !IsOverruled(i))
             {
                 state.Command(control.Link, control.Command);
                 Switched.Add(control.Link);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gradeline.Networks;
 
 /// <summary>The water in each tank, which moves at the rate of the last solution until the next.</summary>
@@ -111,6 +113,7 @@ internal sealed class TankLevels
 
     public void CopyFrom(TankLevels other) => other.stores.CopyTo(stores, 0);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref Store At(int node) => ref stores[node - state.Plan.FreeCount];
 
     private void Show(int node, double level)

@@ -4,14 +4,15 @@ namespace Gradeline.Networks;
 internal sealed class TankShape(Tank tank, Curve? curve)
 {
     private readonly Table? volumes = curve?.ToTable();
+    private readonly double area = tank.Area;
 
-    public double VolumeAt(double level) => volumes?.At(level) ?? tank.Area * level;
+    public double VolumeAt(double level) => volumes?.At(level) ?? area * level;
 
     public double LevelAt(double volume)
     {
         if (volumes is not { Points: var points })
         {
-            return volume / tank.Area;
+            return volume / area;
         }
 
         int above = 1;

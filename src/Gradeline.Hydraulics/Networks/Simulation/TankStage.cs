@@ -18,6 +18,7 @@ internal sealed class TankStage
         Tanks = Array.ConvertAll(Places, node => (Tank)network.Nodes[node]);
         LinearLoss[] laws = Array.ConvertAll(Places, _ => new LinearLoss());
         Network stepped = WithStores(network, laws);
+        stepped.LeaveWhole();
         solver = new NetworkSolver(stepped);
         new PatternSchedule(stepped, solver).Apply(0);
 

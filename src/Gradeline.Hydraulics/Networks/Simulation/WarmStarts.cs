@@ -44,8 +44,8 @@ internal sealed class WarmStarts(NetworkSolver solver, TankLevels tanks, int siz
         modes.RemoveAt(index);
         modes.Insert(0, mode);
         mode.Key = key;
-        state.Flow.CopyTo(mode.Flow, 0);
-        state.Status.CopyTo(mode.Status, 0);
+        state.Flow.AsSpan(0, mode.Flow.Length).CopyTo(mode.Flow);
+        state.Status.AsSpan(0, mode.Status.Length).CopyTo(mode.Status);
         state.Head.AsSpan(0, mode.Head.Length).CopyTo(mode.Head);
 
         // A forced valve is not working to its setting, which it may have no way to hold. It is forced anew if need be.
@@ -95,11 +95,11 @@ internal sealed class WarmStarts(NetworkSolver solver, TankLevels tanks, int siz
     {
         public long? Key { get; set; }
 
-        public double[] Flow { get; } = new double[solver.State.Flow.Length];
+        public double[] Flow { get; } = new double[solver.State.Plan.ChainedCount];
 
-        public LinkStatus[] Status { get; } = new LinkStatus[solver.State.Status.Length];
+        public LinkStatus[] Status { get; } = new LinkStatus[solver.State.Plan.ChainCount];
 
         /// <summary>Only outlets need them: a step finds the same heads whatever it starts from.</summary>
-        public double[] Head { get; } = new double[solver.Outlets.All.IsEmpty ? 0 : solver.State.Plan.FreeCount];
+        public double[] Head { get; } = new double[solver.Outlets.All.IsEmpty ? 0 : solver.State.Plan.HubCount];
     }
 }

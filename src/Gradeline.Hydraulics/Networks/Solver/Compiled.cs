@@ -8,15 +8,19 @@ namespace Gradeline.Networks;
 internal static class Compiled
 {
     // Two threads may both make an entry, to the same values.
-    private static readonly ConditionalWeakTable<Topology, NetworkPlan> Plans = [];
+    private static readonly ConditionalWeakTable<Topology, NetworkPlan> LastPlans = [];
+    private static readonly ConditionalWeakTable<Network, NetworkPlan> Plans = [];
     private static readonly ConditionalWeakTable<Network, LinkTable> Tables = [];
 
     extension(Network network)
     {
-        /// <summary>Shared by every network that is joined up alike.</summary>
-        public NetworkPlan Plan => Plans.GetValue(network.Topology, static topology => new NetworkPlan(topology));
+        /// <summary>Shared by networks that are joined up alike and have the same <see cref="Roles"/>.</summary>
+        public NetworkPlan Plan => Plans.GetValue(network, PlanFor);
 
         public LinkTable LinkTable => Tables.GetValue(network, static key => new LinkTable(key));
+
+        /// <summary>Gives a new network a plan that reduces nothing, so that any of its links can be switched.</summary>
+        public void LeaveWhole() => Plans.Add(network, new NetworkPlan(network.Topology, Roles.KeepingAll(network)));
 
         public int NodeSlotOf(string id) => network.Plan.NodeSlot[network.NodeIndex(id)];
 
@@ -31,5 +35,18 @@ internal static class Compiled
                 yield return (slot, network.Nodes[plan.NodeAt[slot]]);
             }
         }
+    }
+
+    private static NetworkPlan PlanFor(Network network)
+    {
+        var roles = Roles.Of(network);
+        if (LastPlans.TryGetValue(network.Topology, out NetworkPlan? last) && last.Roles.IsSameAs(roles))
+        {
+            return last;
+        }
+
+        var plan = new NetworkPlan(network.Topology, roles);
+        LastPlans.AddOrUpdate(network.Topology, plan);
+        return plan;
     }
 }

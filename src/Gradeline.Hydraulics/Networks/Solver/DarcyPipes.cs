@@ -45,14 +45,51 @@ internal sealed class DarcyPipes(int count)
     }
 
     /// <summary>Adds loss ÷ flow to the slopes, and what the gradient has beyond that to the bends.</summary>
-    public void Add(double[] flows, double[] slopes, double[] bends)
+    public void Add(int first, int end, double[] flows, double[] slopes, double[] bends)
     {
         int stride = Batch * Vector<double>.Count;
-        for (int first = 0; first < flows.Length; first += stride)
+        for (; first < end; first += stride)
         {
-            AddBatch(first, Math.Min(first + stride, flows.Length), flows, slopes, bends);
+            AddBatch(first, Math.Min(first + stride, end), flows, slopes, bends);
         }
     }
+
+    public bool Has(int slot) => resistance[slot] > 0;
+
+    /// <summary>The slope and bend of one pipe, with a size of flow in each lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Vector<double> Slope, Vector<double> Bend) At(int slot, Vector<double> size)
+    {
+        Vector<double> reynolds = reynoldsPerFlow[slot] * size;
+        Vector<double> laminarSlope = new(Bore.RoundLaminarProduct * resistance[slot]);
+        Vector<double> isBeyond = Vector.GreaterThan<double>(reynolds, new(Laminar));
+        Vector<double> viscous = Viscous(LogOfReynolds(reynolds));
+        Vector<double> sum = viscous + new Vector<double>(roughness[slot]);
+        (Vector<double> factor, Vector<double> rate) = SwameeJain(viscous, sum, VectorPower.Log2(sum));
+        Bridge(reynolds, ref factor, ref rate);
+        Vector<double> scale = resistance[slot] * reynolds;
+        return (Vector.ConditionalSelect(isBeyond, scale * factor, laminarSlope), (scale * (factor + rate)) & isBeyond);
+    }
+
+    // Swamee and Jain (1976), with the viscous term v = 5.74·Re^−0.9, the sum s = ε/3.7D + v, and L = log₂ s:
+    //
+    //     f = 1 / (2 log₁₀ s)² = BaseTwo / L²
+    //     rate = (df/dL)·(dL/ds)·(Re·ds/dRe) = (−2f/L) · 1/(s·ln 2) · (−0.9v) = (1.8 / ln 2) · f·v / (s·L)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static (Vector<double> Factor, Vector<double> Rate) SwameeJain(Vector<double> viscous, Vector<double> sum, Vector<double> log)
+    {
+        // One division gives both 1/(s·L) and 1/L.
+        Vector<double> inverse = Vector<double>.One / (sum * log);
+        Vector<double> inverseLog = inverse * sum;
+        Vector<double> factor = BaseTwo * inverseLog * inverseLog;
+        return (factor, 1.8 / Ln2 * factor * viscous * inverse);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> LogOfReynolds(Vector<double> reynolds) => VectorPower.Log2(Vector.MaxNative(reynolds, new(Turbulent)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Viscous(Vector<double> logOfReynolds) => 5.74 * VectorPower.Exp2(-0.9 * logOfReynolds);
 
     // Between the laminar and the turbulent limit, f is Hermite's cubic in t = (Re − Laminar) ÷ Width. It meets the laminar
     // factor f₀ with its slope m₀ at t = 0, and the turbulent factor f₁ with its slope m₁ at t = 1:
@@ -102,22 +139,17 @@ internal sealed class DarcyPipes(int count)
         AddBeyondLaminar(work, slopes, bends);
     }
 
-    // Swamee and Jain (1976), with the viscous term v = 5.74·Re^−0.9, the sum s = ε/3.7D + v, and L = log₂ s:
-    //
-    //     f = 1 / (2 log₁₀ s)² = BaseTwo / L²
-    //     rate = (df/dL)·(dL/ds)·(Re·ds/dRe) = (−2f/L) · 1/(s·ln 2) · (−0.9v) = (1.8 / ln 2) · f·v / (s·L)
-    //
     // Each stage is a short loop of its own, so that the processor can work on several vectors at once.
     private void FindTurbulentFactors(Span<Work> work)
     {
         foreach (ref Work item in work)
         {
-            item.Log = VectorPower.Log2(Vector.MaxNative(item.Reynolds, new(Turbulent)));
+            item.Log = LogOfReynolds(item.Reynolds);
         }
 
         foreach (ref Work item in work)
         {
-            item.Viscous = 5.74 * VectorPower.Exp2(-0.9 * item.Log);
+            item.Viscous = Viscous(item.Log);
         }
 
         foreach (ref Work item in work)
@@ -127,12 +159,7 @@ internal sealed class DarcyPipes(int count)
 
         foreach (ref Work item in work)
         {
-            // One division gives both 1/(s·L) and 1/L.
-            Vector<double> sum = roughness.Load(item.First) + item.Viscous;
-            Vector<double> inverse = Vector<double>.One / (sum * item.Log);
-            Vector<double> inverseLog = inverse * sum;
-            item.Factor = BaseTwo * inverseLog * inverseLog;
-            item.Rate = 1.8 / Ln2 * item.Factor * item.Viscous * inverse;
+            (item.Factor, item.Rate) = SwameeJain(item.Viscous, roughness.Load(item.First) + item.Viscous, item.Log);
         }
     }
 

@@ -11,7 +11,7 @@ internal sealed class FloatingRegions(NetworkState state, Outlets outlets)
     // are pushing back through it, it stays shut; if it is a sustaining valve before a fixed demand, it gives way.
     private const int MostTries = 12;
 
-    private readonly int[] tries = new int[state.Plan.LinkCount];
+    private readonly int[] tries = new int[state.Plan.ChainCount];
     private readonly RegionMap map = new(state, outlets);
     private readonly Dictionary<int, double> leastFlows = new(state.Table.Commanded.Count);
 
@@ -41,6 +41,7 @@ internal sealed class FloatingRegions(NetworkState state, Outlets outlets)
         }
 
         state.IsSolved = false;
+        state.DrawsHaveChanged = true;
         Array.Clear(state.IsCutOff);
         state.CutOff.Clear();
     }
@@ -182,6 +183,7 @@ internal sealed class FloatingRegions(NetworkState state, Outlets outlets)
 
     private void CutOff()
     {
+        state.DrawsHaveChanged = true;
         for (int node = 0; node < state.Plan.FreeCount; node++)
         {
             if (map.IsAdrift(node))

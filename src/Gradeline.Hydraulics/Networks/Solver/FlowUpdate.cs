@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Gradeline.Networks;
 
@@ -14,7 +15,11 @@ internal sealed class FlowUpdate(NetworkState state, Outlets outlets, NewtonEqua
     private const double NoFlow = 1e-13;
 
     // The flows before the step.
-    private readonly double[] start = new double[state.Flow.Length];
+    private readonly double[] start = new double[equations.Links.Steps.Length];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<double> WithoutRounding(Vector<double> flow) =>
+        Vector.AndNot(flow, Vector.LessThan<double>(Vector.Abs(flow), new(NoFlow)));
 
     public void TakeWholeStep()
     {
@@ -30,11 +35,10 @@ internal sealed class FlowUpdate(NetworkState state, Outlets outlets, NewtonEqua
 
         for (int i = 0; i < steps.Length; i += Vector<double>.Count)
         {
-            Vector<double> flow = flows.Load(i) + steps.Load(i);
-            Vector<double> isRounding = Vector.LessThan<double>(Vector.Abs(flow), new(NoFlow));
-            flows.Store(i, Vector.AndNot(flow, isRounding));
+            flows.Store(i, WithoutRounding(flows.Load(i) + steps.Load(i)));
         }
 
+        equations.Links.Chains.SpreadFlows();
         outlets.Advance(equations.HeadSteps, 1);
     }
 
@@ -49,7 +53,7 @@ internal sealed class FlowUpdate(NetworkState state, Outlets outlets, NewtonEqua
     /// </remarks>
     public void TakeBestStep()
     {
-        state.Flow.CopyTo(start, 0);
+        state.Flow.AsSpan(0, start.Length).CopyTo(start);
         MoveTo(0);
         double flat = -FlatShare * ContentSlope(0);
         MoveTo(1);
@@ -123,7 +127,8 @@ internal sealed class FlowUpdate(NetworkState state, Outlets outlets, NewtonEqua
             state.Flow[link] = start[link] + (share * steps[link]);
         }
 
-        equations.Links.Losses.Evaluate(equations.Links.Drops);
+        equations.Links.Chains.SpreadFlows();
+        equations.Links.Evaluate();
     }
 
     // At the share that the links have been moved to. An outlet counts as a link to its datum, which loses the height it needs.
@@ -133,7 +138,7 @@ internal sealed class FlowUpdate(NetworkState state, Outlets outlets, NewtonEqua
         double slope = 0;
         for (int link = 0; link < steps.Length; link++)
         {
-            slope += (equations.Links.Losses.Loss[link] - equations.Links.Drops[link]) * steps[link];
+            slope += (equations.Links.Chains.Loss[link] - equations.Links.Drops[link]) * steps[link];
         }
 
         foreach (ref Outlet outlet in outlets.All)

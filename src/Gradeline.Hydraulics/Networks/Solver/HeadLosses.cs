@@ -6,8 +6,8 @@ namespace Gradeline.Networks;
 /// <summary>Each link's loss at its present flow, and the gradient of that loss.</summary>
 internal sealed class HeadLosses(NetworkState state)
 {
-    // Below this flow (m³/s) a loss is taken as linear, so that its gradient is not zero.
-    private const double LeastFlow = 1e-9;
+    /// <summary>Below this flow (m³/s) a loss is taken as linear, so that its gradient is not zero.</summary>
+    public const double LeastFlow = 1e-9;
 
     /// <summary>m, with the sign of the flow in a pipe.</summary>
     public double[] Loss { get; } = new double[state.Table.PaddedCount];
@@ -15,13 +15,15 @@ internal sealed class HeadLosses(NetworkState state)
     /// <summary>In m for each m³/s. It is infinite for a link whose flow does not follow the heads at its ends.</summary>
     public double[] Gradient { get; } = new double[state.Table.PaddedCount];
 
-    /// <summary>A link that does not follow the heads is given its drop as its loss, and so has no error.</summary>
+    /// <summary>Those of the links in trees, whose flows change only with the demands.</summary>
+    public void EvaluateTrees() => EvaluateFriction(state.Plan.ChainedCount, state.Plan.LiveCount);
+
+    /// <summary>Those of the chains' pieces. A link that does not follow the heads is given its drop as its loss, and so has no error.</summary>
     public void Evaluate(double[] drops)
     {
         if (!state.IsSolved)
         {
-            EvaluateInVectors();
-            EvaluateOtherFriction();
+            EvaluateFriction(0, state.Plan.ChainedCount);
         }
 
         foreach (int link in state.Devices)
@@ -38,10 +40,23 @@ internal sealed class HeadLosses(NetworkState state)
         }
     }
 
-    private void EvaluateOtherFriction()
+    // The last vector may run on into the slots that follow, which are given their right values too.
+    private void EvaluateFriction(int first, int end)
+    {
+        end = first + Unchecked.Padded(end - first);
+        EvaluateInVectors(first, end);
+        EvaluateOtherFriction(first, end);
+    }
+
+    private void EvaluateOtherFriction(int first, int end)
     {
         foreach (ref readonly var pipe in state.Table.OtherFriction.AsSpan())
         {
+            if (pipe.Link < first || pipe.Link >= end)
+            {
+                continue;
+            }
+
             (double loss, double gradient) = pipe.Law.Loss(pipe.Conduit, state.Flow[pipe.Link]);
             Loss[pipe.Link] += loss;
 
@@ -53,28 +68,28 @@ internal sealed class HeadLosses(NetworkState state)
     // Short loops let the processor work on several vectors at once. Between them Loss holds the slope, loss ÷ flow, and
     // Gradient holds the bend, which is what the gradient has beyond the slope. A loss r·Q·|Q|ⁿ⁻¹ has the slope r·|Q|ⁿ⁻¹ and
     // n times that gradient, so its bend is n − 1 times its slope.
-    private void EvaluateInVectors()
+    private void EvaluateInVectors(int first, int end)
     {
         if (state.Table.HazenResistance is { } hazen)
         {
-            SetHazenSlopes(hazen);
+            SetHazenSlopes(first, end, hazen);
         }
         else
         {
-            Array.Clear(Loss);
-            Array.Clear(Gradient);
+            Loss.AsSpan(first..end).Clear();
+            Gradient.AsSpan(first..end).Clear();
         }
 
-        state.Table.Darcy?.Add(state.Flow, Loss, Gradient);
-        FinishFromSlopes();
+        state.Table.Darcy?.Add(first, end, state.Flow, Loss, Gradient);
+        FinishFromSlopes(first, end);
     }
 
-    private void SetHazenSlopes(double[] resistances)
+    private void SetHazenSlopes(int first, int end, double[] resistances)
     {
         double[] flows = state.Flow;
         double[] slopes = Loss;
         double[] bends = Gradient;
-        for (int i = 0; i < flows.Length; i += Vector<double>.Count)
+        for (int i = first; i < end; i += Vector<double>.Count)
         {
             Vector<double> slope = resistances.Load(i) * VectorPower.Pow0852(Size(flows.Load(i)));
             slopes.Store(i, slope);
@@ -83,7 +98,7 @@ internal sealed class HeadLosses(NetworkState state)
     }
 
     // Adds the losses in Q², whose bend equals their slope, and turns the slopes and bends into losses and gradients.
-    private void FinishFromSlopes()
+    private void FinishFromSlopes(int first, int end)
     {
         double[] flows = state.Flow;
         double[] losses = Loss;
@@ -94,7 +109,7 @@ internal sealed class HeadLosses(NetworkState state)
         // A first step with each loss in proportion to its flow forgets the directions that were guessed, which would
         // otherwise circulate in every loop and only halve with each iteration.
         Vector<double> isWarm = state.IsCold ? Vector<double>.Zero : Vector<double>.AllBitsSet;
-        for (int i = 0; i < flows.Length; i += Vector<double>.Count)
+        for (int i = first; i < end; i += Vector<double>.Count)
         {
             Vector<double> squareSlope = square.Load(i) * Size(flows.Load(i));
             Vector<double> slope = Vector.MaxNative(losses.Load(i) + squareSlope, leastSlopes.Load(i));

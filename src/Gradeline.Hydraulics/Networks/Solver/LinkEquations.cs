@@ -2,26 +2,40 @@ using System.Numerics;
 
 namespace Gradeline.Networks;
 
-/// <summary>Each link's loss, made linear about its present flow, and how far the link is from meeting it.</summary>
+/// <summary>Each chain's loss, made linear about its present flow, and how far the chain is from meeting it.</summary>
 /// <remarks>
-/// On the tangent, a link meets its drop when loss + gradient·step = drop. So its step of flow is conductance·(drop − loss),
+/// On the tangent, a chain meets its drop when loss + gradient·step = drop. So its step of flow is conductance·(drop − loss),
 /// with conductance = 1 ÷ gradient, and any later change in the drop adds conductance times that change.
 /// </remarks>
-internal sealed class LinkEquations(NetworkState state)
+internal sealed class LinkEquations
 {
-    // A drop and a loss this share of their size apart are the same to rounding.
-    private const double Rounding = 1e-14;
+    /// <summary>A drop and a loss this share of their size apart are the same to rounding.</summary>
+    public const double Rounding = 1e-14;
 
-    public HeadLosses Losses { get; } = new(state);
+    private readonly NetworkState state;
 
-    /// <summary>The head across each link. It is corrected along with the heads, and so keeps more digits than they do.</summary>
-    public double[] Drops { get; } = new double[state.Table.PaddedCount];
+    public LinkEquations(NetworkState state)
+    {
+        this.state = state;
+        Pieces = new HeadLosses(state);
+        Chains = new Folding(state, Pieces);
+        Drops = new double[Chains.Loss.Length];
+        Conductance = new double[Drops.Length];
+        Steps = new double[Drops.Length];
+    }
 
-    /// <summary>Flow for each m of head; zero for a link whose flow does not follow the heads at its ends.</summary>
-    public double[] Conductance { get; } = new double[state.Table.PaddedCount];
+    public HeadLosses Pieces { get; }
 
-    /// <summary>Each link's change of flow: at the present heads, and after <see cref="Correct"/> at the corrected ones.</summary>
-    public double[] Steps { get; } = new double[state.Table.PaddedCount];
+    public Folding Chains { get; }
+
+    /// <summary>The head across each chain. It is corrected along with the heads, and so keeps more digits than they do.</summary>
+    public double[] Drops { get; }
+
+    /// <summary>Flow for each m of head; zero for a chain whose flow does not follow the heads at its ends.</summary>
+    public double[] Conductance { get; }
+
+    /// <summary>Each chain's change of flow: at the present heads, and after <see cref="Correct"/> at the corrected ones.</summary>
+    public double[] Steps { get; }
 
     /// <summary>The greatest |drop − loss|, m.</summary>
     public double WorstHead { get; private set; }
@@ -29,28 +43,47 @@ internal sealed class LinkEquations(NetworkState state)
     /// <summary>The greatest step of flow that such a difference calls for, m³/s.</summary>
     public double WorstFlow { get; private set; }
 
-    /// <summary>Whether every link is within <see cref="Tolerance.Margin"/> of the tolerances on head and on flow.</summary>
+    /// <summary>Whether every chain is within <see cref="Tolerance.Margin"/> of the tolerances on head and on flow.</summary>
     public bool AreSatisfied { get; private set; }
 
     /// <summary>Takes the drops afresh, after heads have been set and not corrected.</summary>
     public void MeasureDrops()
     {
-        int[] from = state.Plan.From;
-        int[] to = state.Plan.To;
+        int[] from = state.Plan.ChainFrom;
+        int[] to = state.Plan.ChainTo;
         double[] heads = state.Head;
         double[] drops = Drops;
-        for (int link = 0; link < from.Length; link++)
+        for (int i = 0; i < drops.Length; i += Vector<double>.Count)
         {
-            drops.At(link) = heads.At(from[link]) - heads.At(to.At(link));
+            drops.Store(i, heads.Gather(from, i) - heads.Gather(to, i));
         }
     }
 
+    /// <summary>Takes account of demands that have changed, and of junctions that have been cut off or reconnected.</summary>
+    public void FollowDraws()
+    {
+        if (state.DrawsHaveChanged)
+        {
+            Chains.GatherDemands();
+            Pieces.EvaluateTrees();
+            state.DrawsHaveChanged = false;
+        }
+    }
+
+    /// <summary>Finds the losses at the present flows.</summary>
+    public void Evaluate()
+    {
+        Pieces.Evaluate(Drops);
+        Chains.AddUpLosses(Drops);
+    }
+
+    /// <remarks>A chain's pieces share its error of head and all have its step of flow, so each is within any bound that it is.</remarks>
     public void Linearize()
     {
-        Losses.Evaluate(Drops);
-        double[] losses = Losses.Loss;
-        double[] gradients = Losses.Gradient;
-        double[] flows = state.Flow;
+        Evaluate();
+        double[] losses = Chains.Loss;
+        double[] gradients = Chains.Gradient;
+        double[] flows = Chains.LeastFlow;
         double[] drops = Drops;
         double[] conductances = Conductance;
         double[] steps = Steps;
@@ -72,7 +105,7 @@ internal sealed class LinkEquations(NetworkState state)
 
             // A link's tolerance on flow is a fixed part and a share of its own flow. With that share taken off each error,
             // one maximum can be held to the fixed part.
-            Vector<double> ownShare = Tolerance.Margin * Tolerance.FlowShare * Vector.Abs(flows.Load(i));
+            Vector<double> ownShare = Tolerance.Margin * Tolerance.FlowShare * flows.Load(i);
             worstExcess = Vector.MaxNative(worstExcess, flowError - ownShare);
         }
 
@@ -85,28 +118,28 @@ internal sealed class LinkEquations(NetworkState state)
     /// <summary>Carries the corrections of the heads (m) into the drops and the steps.</summary>
     public void Correct(double[] headSteps)
     {
-        int[] from = state.Plan.From;
-        int[] to = state.Plan.To;
+        int[] from = state.Plan.ChainFrom;
+        int[] to = state.Plan.ChainTo;
         double[] drops = Drops;
         double[] steps = Steps;
         double[] conductances = Conductance;
-        for (int link = 0; link < from.Length; link++)
+        for (int i = 0; i < drops.Length; i += Vector<double>.Count)
         {
-            double change = headSteps.At(from[link]) - headSteps.At(to.At(link));
-            drops.At(link) += change;
-            steps.At(link) += conductances.At(link) * change;
+            Vector<double> change = headSteps.Gather(from, i) - headSteps.Gather(to, i);
+            drops.Store(i, drops.Load(i) + change);
+            steps.Store(i, steps.Load(i) + (conductances.Load(i) * change));
         }
     }
 
-    /// <summary>The links furthest outside the tolerances when they were last linearized, worst first.</summary>
-    public IEnumerable<int> Worst() => Enumerable.Range(0, state.Plan.LinkCount)
+    /// <summary>The chains furthest outside the tolerances when they were last linearized, worst first.</summary>
+    public IEnumerable<int> Worst() => Enumerable.Range(0, state.Plan.ChainCount)
         .Where(link => ErrorInTolerances(link) is > 0 or double.NaN)
         .OrderByDescending(ErrorInTolerances);
 
     private double ErrorInTolerances(int link)
     {
-        double headError = Math.Abs(Drops[link] - Losses.Loss[link]);
-        double flowTolerance = Tolerance.Flow + (Tolerance.FlowShare * Math.Abs(state.Flow[link]));
+        double headError = Math.Abs(Drops[link] - Chains.Loss[link]);
+        double flowTolerance = Tolerance.Flow + (Tolerance.FlowShare * Chains.LeastFlow[link]);
         return Math.Max(headError / Tolerance.Head, Math.Abs(Steps[link]) / flowTolerance);
     }
 }

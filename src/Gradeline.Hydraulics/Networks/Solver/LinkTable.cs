@@ -21,7 +21,7 @@ internal sealed class LinkTable
         StartFlow = new double[Links.Length];
         Area = new double[Links.Length];
         HasOwnCurve = new bool[Links.Length];
-        PaddedCount = Unchecked.Padded(Links.Length);
+        PaddedCount = plan.PaddedCount;
         SquareResistance = new double[PaddedCount];
         LeastSlope = new double[PaddedCount];
         Array.Fill(LeastSlope, LeastPipeSlope);
@@ -48,7 +48,7 @@ internal sealed class LinkTable
             }
 
             bool isPlain = link is Pipe { HasCheckValve: false } or Valve { Kind: ValveKind.Throttle };
-            if (!isPlain || Math.Max(plan.From[slot], plan.To[slot]) >= plan.FreeCount)
+            if (plan.IsSingle(slot) && (!isPlain || Math.Max(plan.From[slot], plan.To[slot]) >= plan.FreeCount))
             {
                 Devices.Add(slot);
             }
@@ -80,9 +80,11 @@ internal sealed class LinkTable
     /// <summary>The links that do not start as plain open pipes.</summary>
     public List<int> Commanded { get; } = [];
 
+    public List<(int Link, Pipe Pipe)> Leaking { get; } = [];
+
     public double[] Area { get; }
 
-    /// <summary>The number of links, rounded up to whole vectors.</summary>
+    /// <inheritdoc cref="NetworkPlan.PaddedCount"/>
     public int PaddedCount { get; }
 
     /// <summary>r of the loss r·Q²; for a valve, when it is fully open.</summary>
@@ -133,8 +135,16 @@ internal sealed class LinkTable
         Conduit conduit = losses.ConduitOf(pipe);
         FrictionLaw? friction = losses.LawOf(pipe);
         SquareResistance[slot] = losses.SquareResistance(pipe);
+        if (pipe.LeakArea + pipe.LeakExpansion > 0)
+        {
+            Leaking.Add((slot, pipe));
+        }
+
         switch (friction)
         {
+            case HazenWilliams law when pipe.Details is null:
+                (HazenResistance ??= new double[PaddedCount])[slot] = pipe.Length * losses.HazenResistancePerMeter(law, conduit);
+                break;
             case HazenWilliams law:
                 (HazenResistance ??= new double[PaddedCount])[slot] = law.Resistance(conduit);
                 break;

@@ -54,6 +54,7 @@ internal sealed class NetworkSolver
         {
             if (stepsSinceSwitch == 0)
             {
+                equations.Links.FollowDraws();
                 equations.Links.MeasureDrops();
             }
 
@@ -105,8 +106,9 @@ internal sealed class NetworkSolver
         Iterations++;
         bool grounded = equations.Factor();
 
-        // Outlets tie their junctions to ground, and so hide a region with no source from the factorization.
-        bool suspect = !grounded || (State.MayHaveSplit && !Outlets.All.IsEmpty);
+        // Outlets tie their junctions to ground, and so hide a region with no source from the factorization. A tree is not in it.
+        bool mayBeHidden = !Outlets.All.IsEmpty || State.Plan.IsInTree(State.OutOfService);
+        bool suspect = !grounded || (State.MayHaveSplit && mayBeHidden);
         if (!equations.TrySolveValves(shutReversed: hasty || !grounded)
             || (suspect && regions.Resolve(equations.Links.Conductance, equations.Links.Steps)))
         {

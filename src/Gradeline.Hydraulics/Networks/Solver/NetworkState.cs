@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gradeline.Networks;
 
 /// <summary>The heads, flows and link states of one network at one instant, by slot. It belongs to one thread.</summary>
@@ -16,7 +18,12 @@ internal sealed class NetworkState
         Options = network.Options;
 
         int nodes = Plan.NodeCount;
-        Elevation = Array.ConvertAll(Plan.NodeAt, node => network.Nodes[node].PressureDatum);
+        Elevation = new double[nodes];
+        for (int node = 0; node < nodes; node++)
+        {
+            Elevation[Plan.NodeSlot[node]] = network.Nodes[node].PressureDatum;
+        }
+
         Head = new double[nodes];
         Demand = new double[nodes];
         NetInflow = new double[nodes];
@@ -59,7 +66,7 @@ internal sealed class NetworkState
     /// <summary>m. It means nothing at a node that is cut off.</summary>
     public double[] Head { get; }
 
-    /// <summary>What each junction draws whatever its pressure, m³/s.</summary>
+    /// <summary>What each junction draws whatever its pressure, m³/s. Whoever changes it sets <see cref="DrawsHaveChanged"/>.</summary>
     public double[] Demand { get; }
 
     /// <summary>What the links bring to each node in the last converged solution, m³/s.</summary>
@@ -93,7 +100,7 @@ internal sealed class NetworkState
     /// <summary>Valves that stand open because throttling has no solution, and power pumps stopped for want of any flow.</summary>
     public bool[] GaveWay { get; }
 
-    /// <summary>The few links that can switch or have been shut: the only ones whose status is ever looked at.</summary>
+    /// <summary>The few links that can switch or have been shut. Each is a chain by itself.</summary>
     public List<int> Devices { get; }
 
     /// <summary>Whether a link has stopped joining its ends since the last search for regions with no source.</summary>
@@ -108,6 +115,16 @@ internal sealed class NetworkState
     /// <summary>Whether the flows and links are as the last solution left them, so that its losses still hold.</summary>
     public bool IsSolved { get; set; }
 
+    /// <summary>Whether demands have changed, or junctions been cut off or reconnected, since they were gathered at the hubs.</summary>
+    public bool DrawsHaveChanged { get; set; } = true;
+
+    /// <summary>The pipe that has been closed by <see cref="TakeOut"/>, or −1.</summary>
+    public int OutOfService { get; private set; } = -1;
+
+    /// <summary>That pipe if it is one of several pieces of a chain, and otherwise −1.</summary>
+    public int ShutPiece => OutOfService < Plan.ChainedCount && !Plan.IsSingle(OutOfService) ? OutOfService : -1;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double HeadDrop(int link) => Head[Plan.From[link]] - Head[Plan.To[link]];
 
     /// <summary>A tank's level or a junction's pressure head, m; zero where it is cut off.</summary>
@@ -118,6 +135,7 @@ internal sealed class NetworkState
     /// </summary>
     public double Gauge(int node) => IsCutOff[node] && !IsDrained[node] ? double.NaN : Height(node);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TouchesCutOff(int link) => CutOff.Count > 0 && (IsCutOff[Plan.From[link]] || IsCutOff[Plan.To[link]]);
 
     /// <summary>Whether water runs backward through a breaker valve that keeps its drop, and so gains head there.</summary>
@@ -126,15 +144,19 @@ internal sealed class NetworkState
         && Commands[link].Setting > 0 && Table.Links[link] is Valve { Kind: ValveKind.Breaking };
 
     /// <summary>Shut by the heads or by a tank's level, and not by a command.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsBlocked(int link) => Status[link] == LinkStatus.Closed && Commands[link].Status != LinkStatus.Closed;
 
     /// <summary>The kind of a valve that is left to hold a pressure or a flow; null for any other link.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ValveKind? Regulator(int link) => regulators[link];
 
     /// <summary>Whether its flow is decided by its setting, and not by the heads at its ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsThrottling(int link) => Status[link] == LinkStatus.Active && Regulator(link) is not null;
 
     /// <summary>The node whose pressure a reducing or sustaining valve holds; −1 for any other link.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int HeldNode(int link) => Regulator(link) switch
     {
         ValveKind.Reducing => Plan.To[link],
@@ -172,6 +194,14 @@ internal sealed class NetworkState
         forced.Clear();
     }
 
+    /// <summary>Closes one pipe, wherever it is in the skeleton. No control opens it again.</summary>
+    public void TakeOut(int pipe)
+    {
+        OutOfService = pipe;
+        Command(pipe, LinkCommand.Closed);
+    }
+
+    /// <summary>After the start, only for a link that the <see cref="Roles"/> keep.</summary>
     public void Command(int link, LinkCommand command)
     {
         if (command == Commands[link])
@@ -190,7 +220,7 @@ internal sealed class NetworkState
             SquareResistance[link] = DeviceLoss.Resistance(valve, Table.Curves[link]!.Valve, command, Options);
         }
 
-        if (command.Status == LinkStatus.Closed)
+        if (command.Status == LinkStatus.Closed && Plan.IsSingle(link))
         {
             AddDevice(link);
         }
@@ -245,9 +275,11 @@ internal sealed class NetworkState
             forced[link] = flow;
         }
 
+        OutOfService = other.OutOfService;
         MayHaveSplit = other.MayHaveSplit;
         OutletsHoldARegion = other.OutletsHoldARegion;
         IsCold = other.IsCold;
+        DrawsHaveChanged = true;
         IsSolved = false;
     }
 

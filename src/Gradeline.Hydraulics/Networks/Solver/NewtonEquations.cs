@@ -17,6 +17,7 @@ namespace Gradeline.Networks;
 /// These are the rows of A·δ = surplus, where A is a matrix of conductances. A node of known head has δ = 0, so a link to it
 /// is a conductance to ground. So is an outlet, whose draw rises with its own junction's head alone.
 /// </para>
+/// <para>The junctions here are the hubs of the network's <see cref="Skeleton"/>, and the links are its chains.</para>
 /// </remarks>
 internal sealed class NewtonEquations
 {
@@ -27,6 +28,7 @@ internal sealed class NewtonEquations
     private readonly Outlets outlets;
     private readonly SparseLdl matrix;
     private readonly PressureValves valves;
+    private readonly Unfolding unfolding;
     private bool outletsAreSettled;
 
     public NewtonEquations(NetworkState state, Outlets outlets)
@@ -36,6 +38,7 @@ internal sealed class NewtonEquations
         matrix = new SparseLdl(state.Plan.Pattern);
         valves = new PressureValves(state, matrix);
         Links = new LinkEquations(state);
+        unfolding = new Unfolding(state, Links);
         HeadSteps = new double[state.Plan.NodeCount];
     }
 
@@ -55,7 +58,7 @@ internal sealed class NewtonEquations
         outletsAreSettled = outlets.Linearize();
     }
 
-    /// <summary>Whether the state that was last linearized is within every tolerance.</summary>
+    /// <summary>Whether the state that was last linearized is within every tolerance, in the whole network.</summary>
     public bool AreSatisfied()
     {
         if (!Links.AreSatisfied || !outletsAreSettled)
@@ -63,9 +66,9 @@ internal sealed class NewtonEquations
             return false;
         }
 
-        double imbalance = MeasureImbalance();
-        Residuals = new(Links.WorstHead, Links.WorstFlow, imbalance);
-        return Residuals.Imbalance <= Tolerance.Imbalance;
+        unfolding.FindHeads();
+        Residuals = new(Math.Max(Links.WorstHead, unfolding.WorstHead()), Links.WorstFlow, MeasureImbalance());
+        return Residuals.Head <= Tolerance.Head && Residuals.Imbalance <= Tolerance.Imbalance;
     }
 
     /// <summary>Assembles and factors the matrix. False if some region's head is not fixed by anything.</summary>
@@ -99,7 +102,7 @@ internal sealed class NewtonEquations
         }
 
         matrix.Factor(HeadSteps);
-        for (int node = 0; node < state.Plan.FreeCount; node++)
+        for (int node = 0; node < state.Plan.HubCount; node++)
         {
             total -= HeadSteps[node] * HeadSteps[node] * matrix.InversePivots[node];
         }
@@ -115,9 +118,9 @@ internal sealed class NewtonEquations
     {
         matrix.BackSubstitute(HeadSteps);
         HeadSteps.AsSpan(state.Plan.FreeCount).Clear();
-        VectorMath.Add(HeadSteps, state.Head);
+        VectorMath.Add(HeadSteps, state.Head, state.Plan.HubCount);
         Links.Correct(HeadSteps);
-        if (VectorMath.GreatestSize(HeadSteps, HeadSteps.Length) > WildStep)
+        if (VectorMath.GreatestSize(HeadSteps, state.Plan.HubCount) > WildStep)
         {
             Links.MeasureDrops();
         }
@@ -126,8 +129,8 @@ internal sealed class NewtonEquations
     private void Assemble()
     {
         Array.Clear(matrix.Entries);
-        VectorMath.Negate(state.Demand, HeadSteps);
-        AssembleLinks();
+        VectorMath.Negate(Links.Chains.Loads, HeadSteps, state.Plan.HubCount);
+        AssembleChains();
         Span<double> ground = matrix.Entries.AsSpan(state.Plan.Pattern.Ground(0));
         outlets.Assemble(ground, HeadSteps);
         valves.Assemble(ground, HeadSteps);
@@ -135,26 +138,29 @@ internal sealed class NewtonEquations
         // A junction that is cut off is given the equation 1·δ = 0, so that its pivot is not zero.
         foreach (int node in state.CutOff)
         {
-            ground[node] = 1;
-            HeadSteps[node] = 0;
+            if (node < state.Plan.HubCount)
+            {
+                ground[node] = 1;
+                HeadSteps[node] = 0;
+            }
         }
     }
 
-    private void AssembleLinks()
+    private void AssembleChains()
     {
-        int[] from = state.Plan.From;
-        int[] to = state.Plan.To;
+        int[] from = state.Plan.ChainFrom;
+        int[] to = state.Plan.ChainTo;
         int[] entry = state.Plan.Entry;
         double[] flows = state.Flow;
         double[] steps = Links.Steps;
         double[] surplus = HeadSteps;
         double[] conductances = Links.Conductance;
         double[] entries = matrix.Entries;
-        for (int link = 0; link < from.Length; link++)
+        for (int link = 0; link < entry.Length; link++)
         {
             double flow = flows.At(link) + steps.At(link);
-            entries.At(entry.At(link)) += conductances.At(link);
-            surplus.At(from[link]) -= flow;
+            entries.At(entry[link]) += conductances.At(link);
+            surplus.At(from.At(link)) -= flow;
             surplus.At(to.At(link)) += flow;
         }
     }
@@ -166,7 +172,7 @@ internal sealed class NewtonEquations
         int freeCount = state.Plan.FreeCount;
         double[] surplus = HeadSteps;
         FindDraws(state.NetInflow);
-        VectorMath.Negate(state.NetInflow, surplus);
+        VectorMath.Negate(state.NetInflow, surplus, surplus.Length);
         AddLinkFlows(surplus);
         surplus.AsSpan(freeCount).CopyTo(state.NetInflow.AsSpan(freeCount));
         return VectorMath.GreatestSize(surplus, freeCount);
@@ -191,8 +197,9 @@ internal sealed class NewtonEquations
         double[] flows = state.Flow;
         for (int link = 0; link < from.Length; link++)
         {
-            surplus.At(from[link]) -= flows.At(link);
-            surplus.At(to.At(link)) += flows.At(link);
+            double flow = flows.At(link);
+            surplus.At(from[link]) -= flow;
+            surplus.At(to.At(link)) += flow;
         }
     }
 }

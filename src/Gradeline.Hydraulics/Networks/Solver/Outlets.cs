@@ -1,6 +1,7 @@
 namespace Gradeline.Networks;
 
 /// <summary>All of a network's draws that depend on pressure: first its demands, if they do, then emitters and leaks.</summary>
+/// <remarks>Each is at a hub, since the <see cref="Roles"/> keep its junction.</remarks>
 internal sealed class Outlets
 {
     // An outlet has converged within this (m³/s) plus a share of its flow: less than a link's, since thousands add up.
@@ -21,7 +22,7 @@ internal sealed class Outlets
         {
             double span = network.Options.FullDemandPressure - minimum;
             demandAtOneMeter = Math.Pow(span, -exponent);
-            for (int node = 0; node < state.Plan.FreeCount; node++)
+            for (int node = 0; node < state.Plan.HubCount; node++)
             {
                 all.Add(new(node, state.Elevation[node] + minimum, 0, exponent) { Limit = 0, FullHeight = span });
             }
@@ -45,13 +46,18 @@ internal sealed class Outlets
     /// <summary>What a junction asks for, m³/s.</summary>
     public double Requested(int node) => state.Demand[node] + (node < DemandCount ? outlets[node].Limit : 0);
 
-    /// <summary>Sets what every node asks for.</summary>
-    public void Request(ReadOnlySpan<double> demands)
+    /// <summary>Takes the state's demands to be what every node now asks for, and takes over those that follow the pressure.</summary>
+    public void TakeDemands()
     {
-        demands.CopyTo(state.Demand);
+        state.DrawsHaveChanged = true;
         for (int node = 0; node < DemandCount; node++)
         {
-            Request(node, demands[node]);
+            ref Outlet outlet = ref outlets[node];
+            double share = outlet.Limit > 0 ? outlet.Flow / outlet.Limit : 1;
+            outlet.Limit = Math.Max(state.Demand[node], 0);
+            outlet.Coefficient = outlet.Limit * demandAtOneMeter;
+            outlet.Flow = outlet.Limit * share;
+            state.Demand[node] = Math.Min(state.Demand[node], 0);
         }
     }
 
@@ -70,18 +76,6 @@ internal sealed class Outlets
         }
 
         return (asked, drawn, leaked);
-    }
-
-    public void Request(int node, double demand)
-    {
-        state.Demand[node] = demand;
-        if (node < DemandCount)
-        {
-            ref Outlet outlet = ref outlets[node];
-            double share = outlet.Limit > 0 ? outlet.Flow / outlet.Limit : 1;
-            (state.Demand[node], outlet.Limit) = (Math.Min(demand, 0), Math.Max(demand, 0));
-            (outlet.Coefficient, outlet.Flow) = (outlet.Limit * demandAtOneMeter, outlet.Limit * share);
-        }
     }
 
     /// <summary>Linearizes each at the present heads. True if all have converged.</summary>
@@ -142,9 +136,10 @@ internal sealed class Outlets
 
     private void AddEmitters(Network network, List<Outlet> all)
     {
-        for (int node = 0; node < state.Plan.FreeCount; node++)
+        for (int node = 0; node < state.Plan.HubCount; node++)
         {
-            if (network.Nodes[state.Plan.NodeAt[node]] is Junction { Emitter: > 0 and double coefficient })
+            int place = state.Plan.NodeAt[node];
+            if (state.Plan.Roles.KeptNodes[place] && network.Nodes[place] is Junction { Emitter: > 0 and double coefficient })
             {
                 all.Add(new(node, state.Elevation[node], coefficient, network.Options.EmitterExponent)
                 {
@@ -159,17 +154,14 @@ internal sealed class Outlets
     {
         NetworkPlan plan = state.Plan;
         (double Area, double Expansion)[]? cracks = null;
-        for (int link = 0; link < plan.LinkCount; link++)
+        foreach ((int link, Pipe pipe) in state.Table.Leaking)
         {
-            if (state.Table.Links[link] is Pipe pipe && pipe.LeakArea + pipe.LeakExpansion > 0)
+            cracks ??= new (double, double)[plan.NodeCount];
+            double length = Math.Max(plan.From[link], plan.To[link]) < plan.FreeCount ? pipe.Length / 2 : pipe.Length;
+            foreach (int node in (ReadOnlySpan<int>)[plan.From[link], plan.To[link]])
             {
-                cracks ??= new (double, double)[plan.NodeCount];
-                double length = Math.Max(plan.From[link], plan.To[link]) < plan.FreeCount ? pipe.Length / 2 : pipe.Length;
-                foreach (int node in (ReadOnlySpan<int>)[plan.From[link], plan.To[link]])
-                {
-                    cracks[node].Area += length * pipe.LeakArea;
-                    cracks[node].Expansion += length * pipe.LeakExpansion;
-                }
+                cracks[node].Area += length * pipe.LeakArea;
+                cracks[node].Expansion += length * pipe.LeakExpansion;
             }
         }
 

@@ -6,6 +6,9 @@ internal sealed class PipeLosses(NetworkOptions options)
     // Most pipes of a file share a few values of roughness.
     private readonly Dictionary<double, FrictionLaw> laws = [];
 
+    // And a few diameters. The two powers in a resistance cost more than all the rest of setting up a pipe.
+    private readonly Dictionary<Size, double> hazenResistances = [];
+
     /// <summary>A law of an .inp file, with EPANET's own constants.</summary>
     public static FrictionLaw EpanetLaw(HeadLossFormula formula, double roughness) => formula switch
     {
@@ -57,7 +60,23 @@ internal sealed class PipeLosses(NetworkOptions options)
         ? pipe.Roughness
         : options.MinorResistance(Coefficient(pipe), pipe.Area);
 
+    /// <summary>r of the loss r·Q^1.852 in a meter of an .inp file's pipe.</summary>
+    public double HazenResistancePerMeter(HazenWilliams law, in Conduit conduit)
+    {
+        var size = new Size(BitConverter.DoubleToInt64Bits(conduit.Bore.Diameter), BitConverter.DoubleToInt64Bits(law.Coefficient));
+        if (!hazenResistances.TryGetValue(size, out double resistance))
+        {
+            resistance = law.Resistance(conduit with { Length = 1 });
+            hazenResistances[size] = resistance;
+        }
+
+        return resistance;
+    }
+
     /// <summary>All that it loses at a flow, m.</summary>
     public double At(Pipe pipe, double flow) =>
         (LawOf(pipe)?.Loss(ConduitOf(pipe), flow).Loss ?? 0) + FrictionLaw.Quadratic(SquareResistance(pipe), flow).Loss;
+
+    // As bits, which are quicker to compare.
+    private readonly record struct Size(long Diameter, long Roughness);
 }

@@ -46,9 +46,9 @@ internal sealed class RegionMap(NetworkState state, Outlets outlets)
     {
         NetworkPlan plan = state.Plan;
         sets.Reset();
-        for (int link = 0; link < plan.LinkCount; link++)
+        for (int link = 0; link < plan.LiveCount; link++)
         {
-            if (conductances[link] != 0)
+            if (plan.IsSingle(link) ? conductances[link] != 0 : link != state.OutOfService)
             {
                 sets.Join(plan.From[link], plan.To[link]);
             }

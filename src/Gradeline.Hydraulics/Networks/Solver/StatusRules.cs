@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gradeline.Networks;
 
 /// <summary>The state that the heads and flows call for in a check valve, pump, control valve or link to a tank.</summary>
@@ -46,9 +48,11 @@ internal static class StatusRules
             : LinkStatus.Active;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool RunsTheWrongWay(NetworkState state, int link) =>
-        Math.Abs(state.Flow[link]) > Tolerance.SwitchFlow && !Allows(state, link, Math.Sign(state.Flow[link]));
+        Math.Abs(state.Flow[link]) > Tolerance.SwitchFlow && !Allows(state, link, state.Flow[link] > 0 ? 1 : -1);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Allows(NetworkState state, int link, int direction) =>
         (state.Allowed[link] & (direction > 0 ? Ways.Forward : Ways.Backward)) != 0;
 

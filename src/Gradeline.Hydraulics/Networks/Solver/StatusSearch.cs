@@ -16,7 +16,7 @@ internal sealed class StatusSearch(NetworkState state, FloatingRegions regions)
     private readonly List<(int Link, LinkStatus Status)> changes = new(state.Devices.Capacity);
     private readonly HashSet<long> tried = new(UsualTries);
     private readonly HashSet<long> retried = new(UsualTries);
-    private readonly int[] switches = new int[state.Plan.LinkCount];
+    private readonly int[] switches = new int[state.Plan.ChainCount];
     private int repeats;
     private int reconnections;
 
@@ -100,7 +100,10 @@ internal sealed class StatusSearch(NetworkState state, FloatingRegions regions)
         changes.Clear();
         foreach (int link in state.Devices)
         {
-            if (!state.TouchesCutOff(link) && StatusRules.Wanted(state, link) is var wanted && wanted != state.Status[link])
+            // Most are shut by command, or are pipes to a tank that is neither full nor empty.
+            bool isFixed = state.Commands[link].Status == LinkStatus.Closed
+                || (state.Allowed[link] == Ways.Both && state.Status[link] == LinkStatus.Open && state.Regulator(link) is null);
+            if (!isFixed && !state.TouchesCutOff(link) && StatusRules.Wanted(state, link) is var wanted && wanted != state.Status[link])
             {
                 changes.Add((link, wanted));
             }

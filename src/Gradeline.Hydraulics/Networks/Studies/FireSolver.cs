@@ -36,6 +36,7 @@ internal sealed class FireSolver(BaseSolution start, FireLimits limits, Cancella
 
         // A fire is drawn in full, even where other demands follow the pressure.
         Run.State.Demand[node] = start.State.Demand[node] + flow;
+        Run.State.DrawsHaveChanged = true;
         var tooMuch = FireTrial.TooMuch(flow, node);
         try
         {

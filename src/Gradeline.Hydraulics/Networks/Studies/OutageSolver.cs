@@ -30,15 +30,10 @@ internal sealed class OutageSolver(BaseSolution start, CancellationToken cancell
     public Outage Close(int pipe)
     {
         cancellation.ThrowIfCancellationRequested();
-        (Network network, string id) = (start.Network, start.State.Table.Links[pipe].Id);
-        bool Acts(Control control) => control.Action.Link == id;
-
-        // A pipe that is out of service stays so, whatever its controls say.
-        NetworkRun run = Array.Exists(start.PressureControls, Acts)
-            ? new(new Network(network.Content with { Controls = network.Controls.RemoveAll(Acts) }))
-            : Run;
+        string id = start.State.Table.Links[pipe].Id;
+        NetworkRun run = Run;
         run.CopyFrom(start.Run);
-        run.State.Command(pipe, LinkCommand.Closed);
+        run.State.TakeOut(pipe);
         try
         {
             run.Solve();

@@ -50,7 +50,7 @@ internal sealed class OutageStudy : ScenarioSet
         {
             int[] closed = Array.ConvertAll(scenarios, scenario => pipes[scenario]);
             Outage?[]? quick = lanes?.Run(closed, cancellation);
-            return [.. closed.Select((pipe, i) => quick?[i] ?? solver.Close(pipe))];
+            return [.. closed.Select((pipe, i) => quick?[i] ?? RowIfClosed(pipe) ?? solver.Close(pipe))];
         };
     }
 
@@ -75,4 +75,8 @@ internal sealed class OutageStudy : ScenarioSet
             + $"More are cut off in {Worse("junctions_cut_off", Before.JunctionsCutOff)}, "
             + $"and more are below the minimum in {Worse("junctions_below_minimum", Before.JunctionsBelowMinimum)}.";
     }
+
+    // Closing a pipe that is closed already changes nothing.
+    private Outage? RowIfClosed(int pipe) =>
+        start.State.Commands[pipe].Status == LinkStatus.Closed ? Before.For(start.State.Table.Links[pipe].Id) : null;
 }

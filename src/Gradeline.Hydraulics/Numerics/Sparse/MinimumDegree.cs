@@ -23,7 +23,7 @@ internal sealed class MinimumDegree
     private readonly DegreeQueue queue;
     private int step;
 
-    /// <summary>Edges may repeat. Those with an end at or past <paramref name="size"/> are ignored.</summary>
+    /// <summary>Edges may repeat. Loops, and those with an end at or past <paramref name="size"/>, are ignored.</summary>
     public MinimumDegree(int size, ReadOnlySpan<int> from, ReadOnlySpan<int> to)
     {
         (start, length, position) = (new int[size + 1], new int[size], new int[size]);
@@ -79,7 +79,7 @@ internal sealed class MinimumDegree
         for (int edge = 0; edge < from.Length; edge++)
         {
             (int a, int b) = (from[edge], to[edge]);
-            if (a < size && b < size && !lists.AsSpan(start[a], length[a]).Contains(b))
+            if (a < size && b < size && a != b && !lists.AsSpan(start[a], length[a]).Contains(b))
             {
                 lists[start[a] + length[a]++] = b;
                 lists[start[b] + length[b]++] = a;

@@ -73,16 +73,11 @@ internal sealed partial class SparseLdl
             for (int a = start; a < end; a++)
             {
                 double share = entries.At(a) *= inverse;
-                Pass(share, toGround, load, ref entries.At(ground + rows.At(a)), ref right.At(rows.At(a)));
-                if (end - start > SparsePattern.LongestScheduled)
-                {
-                    UpdateLongColumn(a, end, share);
-                    continue;
-                }
-
+                int row = rows.At(a);
+                Pass(share, toGround, load, ref entries.At(ground + row), ref right.At(row));
                 for (int b = a + 1; b < end; b++)
                 {
-                    entries.At(targets.At(target++)) += share * entries.At(b);
+                    AddProduct(ref entries.At(targets.At(target++)), share, entries.At(b));
                 }
             }
         }
@@ -90,12 +85,41 @@ internal sealed partial class SparseLdl
         return target;
     }
 
+    // Columns that are too long to have a schedule.
+    private int FactorLong(int first, int last, int target, double[] right)
+    {
+        (int[] starts, int[] rows, double[] entries) = (pattern.ColumnStart, pattern.Rows, Entries);
+        for (int column = first, ground = rows.Length; column < last; column++)
+        {
+            (int start, int end) = (starts[column], starts[column + 1]);
+            (double toGround, double load) = (entries[ground + column], right[column]);
+            double pivot = toGround;
+            foreach (double conductance in entries.AsSpan(start..end))
+            {
+                pivot += conductance;
+            }
+
+            double inverse = inversePivots[column] = Inverse(pivot);
+            for (int a = start; a < end; a++)
+            {
+                double share = entries[a] *= inverse;
+                Pass(share, toGround, load, ref entries[ground + rows[a]], ref right[rows[a]]);
+                UpdateLongColumn(a, end, share);
+            }
+        }
+
+        return target;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddProduct(ref double sum, double a, double b) => sum = double.MultiplyAddEstimate(a, b, sum);
+
     // A neighbor takes over its share of the eliminated row's way to ground and of its load.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Pass(double share, double toGround, double load, ref double neighborGround, ref double neighborLoad)
     {
-        neighborGround += share * toGround;
-        neighborLoad += share * load;
+        AddProduct(ref neighborGround, share, toGround);
+        AddProduct(ref neighborLoad, share, load);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -28,6 +28,7 @@ internal sealed partial class SparseLdl(SparsePattern pattern)
                 1 => FactorEnds(first, end, target, right),
                 2 => FactorSeries(first, end, target, right),
                 3 => FactorTees(first, end, target, right),
+                > SparsePattern.LongestScheduled => FactorLong(first, end, target, right),
                 _ => FactorAny(first, end, target, right),
             };
         }
@@ -76,7 +77,7 @@ internal sealed partial class SparseLdl(SparsePattern pattern)
     /// </summary>
     public void ForwardUnit(int row, Span<double> scratch, List<(int Row, double Value)> result)
     {
-        (int[] starts, int[] rows) = (pattern.ColumnStart, pattern.Rows);
+        (int[] starts, int[] rows, double[] entries) = (pattern.ColumnStart, pattern.Rows, Entries);
         result.Clear();
         if (row < pattern.Size)
         {
@@ -85,14 +86,14 @@ internal sealed partial class SparseLdl(SparsePattern pattern)
 
         for (; row < pattern.Size; row = pattern.Parent(row))
         {
-            double value = scratch[row];
+            double value = scratch.At(row);
             if (value != 0)
             {
-                scratch[row] = 0;
+                scratch.At(row) = 0;
                 result.Add((row, value));
-                for (int a = starts[row]; a < starts[row + 1]; a++)
+                for (int a = starts.At(row), end = starts.At(row + 1); a < end; a++)
                 {
-                    scratch[rows[a]] += Entries[a] * value;
+                    AddProduct(ref scratch.At(rows.At(a)), entries.At(a), value);
                 }
             }
         }

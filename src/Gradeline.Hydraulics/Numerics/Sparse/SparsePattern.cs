@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gradeline;
 
 /// <summary>
@@ -43,15 +45,24 @@ internal sealed class SparsePattern
     /// <summary>The entry that each pair of rows of a short column updates, in the order of the factorization.</summary>
     public int[] Targets { get; }
 
-    /// <summary>Stretches of columns that all have the same length, which is 1, 2 or 3; or any other, given as 0.</summary>
+    /// <summary>
+    /// Stretches of columns that all have the same length, which is 1, 2 or 3; or any other with a schedule, given as 0; or any
+    /// without, given as the greatest integer.
+    /// </summary>
     public (int First, int End, int Length)[] Runs { get; }
 
     /// <summary>Entries below the diagonal, then one to ground for each row, then one that is never read.</summary>
     public int EntryCount => Rows.Length + Size + 1;
 
     /// <summary>The entry that joins two rows. Any row at or past <see cref="Size"/> is ground.</summary>
+    /// <remarks>A row that is joined to itself, or ground to ground, has the entry that is never read.</remarks>
     public int Entry(int a, int b)
     {
+        if (a == b)
+        {
+            return Ground(Size);
+        }
+
         (int column, int row) = (Math.Min(a, b), Math.Max(a, b));
         return row >= Size ? Ground(Math.Min(column, Size)) : ColumnStart[column] + Column(column).BinarySearch(row);
     }
@@ -59,6 +70,7 @@ internal sealed class SparsePattern
     public int Ground(int row) => Rows.Length + row;
 
     /// <summary>The next row on the way to the root of the elimination tree; <see cref="Size"/> after the root.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Parent(int row) => ColumnStart[row] < ColumnStart[row + 1] ? Rows[ColumnStart[row]] : Size;
 
     /// <summary>The number of rows on that way.</summary>
@@ -80,7 +92,12 @@ internal sealed class SparsePattern
         List<(int First, int End, int Length)> runs = [];
         for (int column = 0; column < Size; column++)
         {
-            int length = Column(column).Length <= 3 ? Column(column).Length : 0;
+            int length = Column(column).Length switch
+            {
+                > LongestScheduled => int.MaxValue,
+                > 3 => 0,
+                var few => few,
+            };
             if (runs.Count > 0 && runs[^1].Length == length)
             {
                 runs[^1] = (runs[^1].First, column + 1, length);

@@ -53,6 +53,21 @@ internal sealed class RandomTown
 
     public List<Joint> Links { get; } = [];
 
+    /// <summary>The same town with most open pipes parted into rows of shorter ones, which are drawn either way.</summary>
+    public static RandomTown WithRows(int seed)
+    {
+        var town = new RandomTown(seed);
+        foreach (int link in Enumerable.Range(0, town.Links.Count).Where(link => town.Links[link].Kind == "OPEN"))
+        {
+            for (int parts = town.random.Next(5); parts > 0; parts--)
+            {
+                town.Part(link);
+            }
+        }
+
+        return town;
+    }
+
     public string ToInp()
     {
         var text = new StringBuilder(Invariant($"[OPTIONS]\nUNITS LPS\nHEADLOSS {Formula}\n[TIMES]\nDURATION {Hours}\n"));
@@ -108,6 +123,17 @@ internal sealed class RandomTown
             kind = kind == "POWER" && Links.Exists(link => link.Kind == kind) ? "PUMP" : kind;
             Links.Add(random.Next(8) == 0 ? NewLink(kind, to, from) : NewLink(kind, from, to));
         }
+    }
+
+    private void Part(int link)
+    {
+        int stop = Nodes.Count;
+        Nodes.Add(new($"K{stop}", 'J', Between(0, 30)) { Demand = random.Next(2) == 0 ? 0 : Between(-0.1, 1) });
+        Joint first = Links[link] with { To = stop, Length = Math.Round(Links[link].Length * Between(0.5, 0.9), 2) };
+        int end = Links[link].To;
+        Joint second = first with { Id = $"L{Links.Count}", Length = Between(1, 100) };
+        Links[link] = first;
+        Links.Add(random.Next(2) == 0 ? second with { From = stop, To = end } : second with { From = end, To = stop });
     }
 
     private Joint NewLink(string kind, int from, int to) => new($"L{Links.Count}", kind, from, to)

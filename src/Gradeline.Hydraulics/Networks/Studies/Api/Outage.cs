@@ -29,6 +29,17 @@ public sealed class Outage : StudyRow
 
     internal double LowestPascals { get; init; } = double.NaN;
 
+    /// <summary>The same figures for another pipe.</summary>
+    internal Outage For(string id) => new(id)
+    {
+        FlowCutOff = FlowCutOff,
+        JunctionsCutOff = JunctionsCutOff,
+        JunctionsBelowMinimum = JunctionsBelowMinimum,
+        LowestPascals = LowestPascals,
+        LowestAt = LowestAt,
+        Note = Note,
+    };
+
     internal override object?[] Cells() =>
         [Id, FlowCutOff, (double?)JunctionsCutOff, (double?)JunctionsBelowMinimum, LowestPascals, LowestAt, Note];
 }

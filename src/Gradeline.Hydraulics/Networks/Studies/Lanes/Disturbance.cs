@@ -13,7 +13,7 @@ namespace Gradeline.Networks;
 /// pieces before the inflow change by x and those after it by x + inflow, so the chain still has only one unknown.
 /// </para>
 /// </remarks>
-internal sealed record Disturbance(Skeleton Skeleton)
+internal sealed record Disturbance(Layout Layout)
 {
     /// <summary>The pipe that is closed, or −1.</summary>
     public int Link { get; private init; } = -1;
@@ -38,10 +38,10 @@ internal sealed record Disturbance(Skeleton Skeleton)
     /// <summary>The place where it enters; −1 for a pipe of a chain.</summary>
     public int Place { get; private init; } = -1;
 
-    public static Disturbance Drawing(Skeleton skeleton, int node, double flow) => Feeding(skeleton, skeleton.PlaceOf[node], -flow);
+    public static Disturbance Drawing(Layout layout, int node, double flow) => Feeding(layout, layout.PlaceOf[node], -flow);
 
-    public static Disturbance Closing(Skeleton skeleton, int link) =>
-        skeleton.Hubs.InTree[link] ? ClosingInTree(skeleton, link) : ClosingInChain(skeleton, link);
+    public static Disturbance Closing(Layout layout, int link) =>
+        layout.IsInTree(link) ? ClosingInTree(layout, link) : ClosingInChain(layout, link);
 
     /// <summary>The change of flow in a piece of the chain, given the change at the chain's start.</summary>
     public double ChangeIn(int piece, double change) => piece < Split ? change : change + Inflow;
@@ -49,12 +49,12 @@ internal sealed record Disturbance(Skeleton Skeleton)
     /// <summary>The loss of the chain and its gradient, given the change at its start.</summary>
     public (double Loss, double Gradient) ChainAt(double change)
     {
-        Skeleton.Chain chain = Skeleton.Chains[Chain];
+        Layout.Chain chain = Layout.Chains[Chain];
         double loss = 0;
         double gradient = LanePlan.LeastGradient;
         for (int piece = chain.FirstPiece; piece < chain.EndPiece; piece++)
         {
-            (double ownLoss, double ownGradient) = Skeleton.Pieces[piece].At(ChangeIn(piece, change));
+            (double ownLoss, double ownGradient) = Layout.Pieces[piece].At(ChangeIn(piece, change));
             loss += ownLoss;
             gradient += ownGradient;
         }
@@ -62,41 +62,41 @@ internal sealed record Disturbance(Skeleton Skeleton)
         return (loss, gradient);
     }
 
-    private static Disturbance ClosingInTree(Skeleton skeleton, int link)
+    private static Disturbance ClosingInTree(Layout layout, int link)
     {
-        int placeBeyond = skeleton.OwnerOf[link];
-        double flow = skeleton.Pieces[skeleton.PieceOf[link]].Flow;
-        return Feeding(skeleton, placeBeyond, flow) with { Link = link, Zone = skeleton.Graph.ZoneOf[link] };
+        int placeBeyond = layout.OwnerOf[link];
+        double flow = layout.Pieces[layout.PieceOf[link]].Flow;
+        return Feeding(layout, placeBeyond, flow) with { Link = link, Zone = layout.Graph.ZoneOf[link] };
     }
 
-    private static Disturbance ClosingInChain(Skeleton skeleton, int link)
+    private static Disturbance ClosingInChain(Layout layout, int link)
     {
-        int chain = skeleton.OwnerOf[link];
-        int piece = skeleton.PieceOf[link];
-        int end = skeleton.Chains[chain].To;
-        LiveGraph.Zone zone = skeleton.Graph.ZoneOf[link];
+        int chain = layout.OwnerOf[link];
+        int piece = layout.PieceOf[link];
+        int end = layout.Chains[chain].To;
+        LiveGraph.Zone zone = layout.Graph.ZoneOf[link];
         int split = piece;
         double inflow = 0;
 
         // The inflow goes in on the side of the pipe that keeps its source. Flows are counted toward the chain's end.
-        if (zone.Holds(skeleton.Graph.Rank[end]))
+        if (zone.Holds(layout.Graph.Rank[end]))
         {
-            inflow = skeleton.Pieces[piece].Flow;
+            inflow = layout.Pieces[piece].Flow;
         }
         else if (zone.Count > 0)
         {
             split = piece + 1;
-            inflow = -skeleton.Pieces[piece].Flow;
+            inflow = -layout.Pieces[piece].Flow;
         }
 
-        return new(skeleton) { Link = link, Zone = zone, Chain = chain, Hub = end, Split = split, Inflow = inflow };
+        return new(layout) { Link = link, Zone = zone, Chain = chain, Hub = end, Split = split, Inflow = inflow };
     }
 
     // All that is put into a tree comes out at its root, which is a hub or a node along a chain.
-    private static Disturbance Feeding(Skeleton skeleton, int place, double inflow)
+    private static Disturbance Feeding(Layout layout, int place, double inflow)
     {
-        Skeleton.Place root = skeleton.RootOf(place);
-        int hub = root.Chain < 0 ? root.Node : skeleton.Chains[root.Chain].To;
-        return new(skeleton) { Place = place, Chain = root.Chain, Hub = hub, Split = root.Piece + 1, Inflow = inflow };
+        Layout.Place root = layout.RootOf(place);
+        int hub = root.Chain < 0 ? root.Node : layout.Chains[root.Chain].To;
+        return new(layout) { Place = place, Chain = root.Chain, Hub = hub, Split = root.Piece + 1, Inflow = inflow };
     }
 }

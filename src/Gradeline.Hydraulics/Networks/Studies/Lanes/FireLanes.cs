@@ -16,18 +16,18 @@ internal sealed class FireLanes(LanePlan plan, FireLimits limits) : LaneWorker<F
         }
 
         brackets[lane] = limits.Search(slot);
-        return Disturbance.Drawing(Plan.Skeleton, slot, brackets[lane].Flow);
+        return Disturbance.Drawing(Plan.Layout, slot, brackets[lane].Flow);
     }
 
     protected override (Disturbance? Next, Answer Answer) Read(int lane, Disturbance disturbance)
     {
         FireBracket bracket = brackets[lane];
-        int node = Plan.Skeleton.Places[disturbance.Place].Node;
+        int node = Plan.Layout.Places[disturbance.Place].Node;
         FireTrial trial = Measure(lane, disturbance.Place, bracket.Flow);
         bool isOver = bracket.Take(trial);
         if (!isOver)
         {
-            return (Disturbance.Drawing(Plan.Skeleton, node, bracket.Flow), default);
+            return (Disturbance.Drawing(Plan.Layout, node, bracket.Flow), default);
         }
 
         // The lane holds only the last trial, so a search that rests on any other cannot be checked here.
@@ -44,7 +44,7 @@ internal sealed class FireLanes(LanePlan plan, FireLimits limits) : LaneWorker<F
     // A junction's weight is 1 ÷ its head to spare, so its fall times its weight is the share that the fire has used.
     private FireTrial Measure(int lane, int firePlace, double flow)
     {
-        int node = Plan.Skeleton.Places[firePlace].Node;
+        int node = Plan.Layout.Places[firePlace].Node;
         double change = Heads.ChangeAt(firePlace);
         double used = FireTrial.Rounding - (change * limits.OwnWeight(node));
         var trial = new FireTrial(flow, used, node, Plan.Base.Height(node) + change);
@@ -59,7 +59,7 @@ internal sealed class FireLanes(LanePlan plan, FireLimits limits) : LaneWorker<F
 
     private void Weigh(int place, ref FireTrial trial)
     {
-        int node = Plan.Skeleton.Places[place].Node;
+        int node = Plan.Layout.Places[place].Node;
         double used = -Heads.ChangeAt(place) * limits.Weights[node];
         if (used > trial.Used)
         {

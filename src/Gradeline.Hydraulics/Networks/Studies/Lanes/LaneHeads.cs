@@ -8,14 +8,14 @@ namespace Gradeline.Networks;
 /// </remarks>
 internal sealed class LaneHeads(LanePlan plan, LaneNewton newton)
 {
-    private readonly Skeleton skeleton = plan.Skeleton;
+    private readonly Layout layout = plan.Layout;
 
     // By place, m. It is zero outside Near.
-    private readonly double[] changes = new double[plan.Skeleton.Places.Length];
+    private readonly double[] changes = new double[plan.Layout.Places.Length];
 
     // The change just past each piece of a far chain, and the turn in which that chain was last walked.
-    private readonly double[] pastPiece = new double[plan.Skeleton.Pieces.Length];
-    private readonly long[] walked = new long[plan.Skeleton.Chains.Count];
+    private readonly double[] pastPiece = new double[plan.Layout.Pieces.Length];
+    private readonly long[] walked = new long[plan.Layout.Chains.Length];
     private long turn;
     private int lane;
 
@@ -50,7 +50,7 @@ internal sealed class LaneHeads(LanePlan plan, LaneNewton newton)
             return changes[place];
         }
 
-        Skeleton.Place root = skeleton.RootOf(place);
+        Layout.Place root = layout.RootOf(place);
         if (root.Chain < 0)
         {
             return AtHub(root.Node);
@@ -64,17 +64,17 @@ internal sealed class LaneHeads(LanePlan plan, LaneNewton newton)
         return pastPiece[root.Piece];
     }
 
-    private double AtHub(int node) => newton.Heads[plan.HubOf[node], lane];
+    private double AtHub(int node) => newton.Heads[plan.HubOf(node), lane];
 
     // The last piece is left out, since it leads to a hub.
     private void Walk(int index)
     {
-        Skeleton.Chain chain = skeleton.Chains[index];
+        Layout.Chain chain = layout.Chains[index];
         double more = newton.Flows[index, lane];
         double change = AtHub(chain.From);
         for (int piece = chain.FirstPiece; piece < chain.EndPiece - 1; piece++)
         {
-            change -= skeleton.Pieces[piece].Rise(more);
+            change -= layout.Pieces[piece].Rise(more);
             pastPiece[piece] = change;
         }
 
@@ -84,9 +84,9 @@ internal sealed class LaneHeads(LanePlan plan, LaneNewton newton)
     // Sets Near, and the change at its one root.
     private void StartAtHub(Disturbance disturbance)
     {
-        int root = skeleton.Places[disturbance.Place].Root;
+        int root = layout.Places[disturbance.Place].Root;
         int end = disturbance.Place;
-        while (end < skeleton.Places.Length && skeleton.Places[end].Root == root)
+        while (end < layout.Places.Length && layout.Places[end].Root == root)
         {
             end++;
         }
@@ -98,18 +98,18 @@ internal sealed class LaneHeads(LanePlan plan, LaneNewton newton)
     // Sets Near, and the changes at its roots, which are the nodes along the chain.
     private void StartAlongChain(Disturbance disturbance)
     {
-        Skeleton.Chain chain = skeleton.Chains[disturbance.Chain];
+        Layout.Chain chain = layout.Chains[disturbance.Chain];
         Near = (chain.FirstPlace, chain.EndPlace);
         double more = newton.Flows[disturbance.Chain, lane];
         double change = AtHub(chain.From);
         for (int place = chain.FirstPlace; place < chain.EndPlace; place++)
         {
-            if (!skeleton.Places[place].IsRoot)
+            if (!layout.Places[place].IsRoot)
             {
                 continue;
             }
 
-            int piece = skeleton.Places[place].Piece;
+            int piece = layout.Places[place].Piece;
             if (disturbance.StopsChain && piece == disturbance.Split)
             {
                 // A closed pipe holds back any head, so the heads past it come from the other end.
@@ -117,7 +117,7 @@ internal sealed class LaneHeads(LanePlan plan, LaneNewton newton)
             }
             else
             {
-                change -= skeleton.Pieces[piece].Rise(disturbance.ChangeIn(piece, more));
+                change -= layout.Pieces[piece].Rise(disturbance.ChangeIn(piece, more));
             }
 
             changes[place] = change;
@@ -127,7 +127,7 @@ internal sealed class LaneHeads(LanePlan plan, LaneNewton newton)
     private double RiseOver(Range pieces, double more)
     {
         double rise = 0;
-        foreach (ref readonly Piece piece in skeleton.Pieces.AsSpan(pieces))
+        foreach (ref readonly Piece piece in layout.Pieces.AsSpan(pieces))
         {
             rise += piece.Rise(more);
         }
@@ -145,11 +145,11 @@ internal sealed class LaneHeads(LanePlan plan, LaneNewton newton)
         }
 
         int place = disturbance.Place;
-        while (!skeleton.Places[place].IsRoot)
+        while (!layout.Places[place].IsRoot)
         {
-            Piece piece = skeleton.Pieces[skeleton.Places[place].Piece];
+            Piece piece = layout.Pieces[layout.Places[place].Piece];
             changes[place] = -piece.Rise(-disturbance.Inflow);
-            place = skeleton.Places[place].Parent;
+            place = layout.Places[place].Parent;
         }
     }
 
@@ -158,7 +158,7 @@ internal sealed class LaneHeads(LanePlan plan, LaneNewton newton)
     {
         for (int place = Near.First; place < Near.End; place++)
         {
-            int parent = skeleton.Places[place].Parent;
+            int parent = layout.Places[place].Parent;
             if (parent >= 0)
             {
                 changes[place] += changes[parent];

@@ -25,7 +25,7 @@ internal sealed class LaneLosses(LanePlan plan, LaneArray flows)
         int count = EvaluateSeries();
         EvaluateTerms(outOfReach.AsSpan(0, count));
         EvaluateCurves();
-        foreach (int chain in plan.Throttling)
+        foreach (int chain in plan.Fixed)
         {
             Rises.Vectors[chain] = Vector<double>.Zero;
             Gradients.Vectors[chain] = new(double.PositiveInfinity);
@@ -39,7 +39,7 @@ internal sealed class LaneLosses(LanePlan plan, LaneArray flows)
         if (disturbance.StopsChain)
         {
             // The change is known: it is what leaves the closed pipe with no flow.
-            flows[chain, lane] = -plan.Skeleton.Pieces[disturbance.Split].Flow;
+            flows[chain, lane] = -plan.Layout.Pieces[disturbance.Split].Flow;
             Rises[chain, lane] = 0;
             Gradients[chain, lane] = double.PositiveInfinity;
         }
@@ -107,13 +107,9 @@ internal sealed class LaneLosses(LanePlan plan, LaneArray flows)
             Vector<double> gradient = new(LanePlan.LeastGradient);
             for (int term = law.FirstTerm; term < law.EndTerm; term++)
             {
-                ref readonly Piece piece = ref terms.At(term);
-                Vector<double> flow = x + new Vector<double>(piece.Flow);
-                Vector<double> size = Vector.MaxNative(Vector.Abs(flow), new(Piece.LeastFlow));
-                Vector<double> hazenSlope = piece.Hazen * VectorPower.Pow0852(size);
-                Vector<double> squareSlope = piece.Square * size;
-                rise += (hazenSlope + squareSlope) * flow;
-                gradient += (HazenWilliams.Exponent * hazenSlope) + squareSlope + squareSlope;
+                (Vector<double> ownLoss, Vector<double> ownGradient) = terms.At(term).At(x);
+                rise += ownLoss;
+                gradient += ownGradient;
             }
 
             // A lane that is within reach keeps its series, or its bits would depend on its neighbors.
@@ -128,13 +124,12 @@ internal sealed class LaneLosses(LanePlan plan, LaneArray flows)
     {
         foreach (int chain in plan.Curves)
         {
-            int link = plan.Skeleton.Chains[chain].FirstLink;
             for (int lane = 0; lane < LaneArray.Width; lane++)
             {
                 // On a flat stretch of a curve only the flow shows that it may have left that stretch.
                 if (Math.Abs(Rises[chain, lane]) > LeastRise || Math.Abs(flows[chain, lane]) > Tolerance.Imbalance)
                 {
-                    (double loss, double gradient) = DeviceLoss.Of(plan.Base, link, plan.Base.Flow[link] + flows[chain, lane]);
+                    (double loss, double gradient) = DeviceLoss.Of(plan.Base, chain, plan.Base.Flow[chain] + flows[chain, lane]);
                     Rises[chain, lane] = loss - plan.Laws[chain].Loss;
                     Gradients[chain, lane] = gradient;
                 }

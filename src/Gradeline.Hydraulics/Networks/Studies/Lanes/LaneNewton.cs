@@ -17,14 +17,18 @@ namespace Gradeline.Networks;
 /// </code>
 /// <para>
 /// These flows must balance the inflow at each hub of unknown head. The first part goes into the hubs' surpluses, and the
-/// second makes a matrix of conductances. A hub that a source or a valve holds has H = 0, and is the matrix's ground.
+/// second makes a matrix of conductances. A source has H = 0, and is the matrix's ground. A hub that a valve holds is tied to it.
 /// </para>
 /// </remarks>
 internal sealed class LaneNewton
 {
+    // A conductance to ground (m²/s) that lets no head move.
+    private const double Tie = 1e30;
+
     private readonly LanePlan plan;
     private readonly LaneLdl matrix;
     private readonly LaneLosses losses;
+    private readonly LaneOutlets outlets;
     private readonly LaneArray inflows;
     private readonly Disturbance?[] disturbances = new Disturbance?[LaneArray.Width];
 
@@ -34,11 +38,12 @@ internal sealed class LaneNewton
     public LaneNewton(LanePlan plan)
     {
         this.plan = plan;
-        matrix = new LaneLdl(plan.Pattern, plan.Targets!);
+        matrix = new LaneLdl(plan.Pattern, plan.Targets);
         Flows = new LaneArray(plan.Ends.Length);
         Heads = new LaneArray(plan.HubCount);
         inflows = new LaneArray(plan.HubCount);
         losses = new LaneLosses(plan, Flows);
+        outlets = new LaneOutlets(plan);
     }
 
     /// <summary>At the start of each chain, m³/s.</summary>
@@ -47,7 +52,7 @@ internal sealed class LaneNewton
     /// <summary>At each hub, m.</summary>
     public LaneArray Heads { get; }
 
-    /// <summary>The sum over the chains of |drop − loss|, m, which bounds the error of every head.</summary>
+    /// <summary>The sum over the chains and outlets of |drop − loss|, m, which bounds the error of every head.</summary>
     /// <remarks>
     /// <para>
     /// The flows balance after every step. So the lane is the exact solution of a network in which each chain also has a
@@ -63,25 +68,29 @@ internal sealed class LaneNewton
     /// </remarks>
     public Vector<double> HeadError { get; private set; }
 
-    /// <summary>How far the pressure valves' flows moved after the heads were solved, m³/s.</summary>
+    /// <summary>How far the flows of pressure valves and outlets have moved, or must, since the heads were solved, m³/s.</summary>
     public Vector<double> Imbalance { get; private set; }
 
     /// <summary>No hub's head has changed by less, m. It is zero or negative.</summary>
     public Vector<double> LeastChange { get; private set; }
+
+    /// <inheritdoc cref="LaneOutlets.LeastDraw"/>
+    public Vector<double> LeastDraw => outlets.LeastDraw;
 
     /// <summary>Gives a lane a disturbance or none. Unless it starts afresh, only the size of its inflow may change.</summary>
     public void Load(int lane, Disturbance? disturbance, bool afresh)
     {
         if (disturbances[lane] is { } last)
         {
-            inflows[plan.HubOf[last.Hub], lane] = 0;
+            inflows[plan.HubOf(last.Hub), lane] = 0;
         }
 
         disturbances[lane] = disturbance;
         isFresh = isFresh.WithElement(lane, afresh ? -1 : 0);
+        outlets.SetZone(lane, disturbance?.Zone ?? default);
         if (disturbance is not null)
         {
-            inflows[plan.HubOf[disturbance.Hub], lane] = disturbance.Inflow;
+            inflows[plan.HubOf(disturbance.Hub), lane] = disturbance.Inflow;
         }
     }
 
@@ -96,6 +105,7 @@ internal sealed class LaneNewton
         // A lane may have been given another disturbance since its losses were last evaluated.
         EvaluateDisturbed();
         SolveHeads();
+        isFresh = Vector<long>.Zero;
         UpdateFlows();
         BalanceValves();
         losses.Evaluate();
@@ -118,8 +128,6 @@ internal sealed class LaneNewton
             rises.At(chain) = Vector.AndNot(rises.At(chain), fresh);
             gradients.At(chain) = Vector.ConditionalSelect(fresh, new(laws.At(chain).Gradient), gradients.At(chain));
         }
-
-        isFresh = Vector<long>.Zero;
     }
 
     // Heads holds each hub's surplus until the matrix turns that into its head.
@@ -128,9 +136,17 @@ internal sealed class LaneNewton
         Span<Vector<double>> heads = Heads.Vectors;
         inflows.Vectors.CopyTo(heads);
         Assemble();
+        Span<Vector<double>> ground = matrix.Entries.Vectors[plan.Pattern.Ground(0)..];
+        outlets.Assemble(Vector.AsVectorDouble(isFresh), ground, heads);
+        foreach (int hub in plan.Held)
+        {
+            ground[hub] = new(Tie);
+            heads[hub] = Vector<double>.Zero;
+        }
+
         matrix.Solve(heads);
 
-        // The hubs that are held come after those of the matrix.
+        // The sources come after the rows of the matrix.
         heads[plan.Pattern.Size..].Clear();
     }
 
@@ -206,7 +222,7 @@ internal sealed class LaneNewton
         Span<Vector<double>> gradients = losses.Gradients.Vectors;
         Span<Vector<double>> heads = Heads.Vectors;
         LanePlan.ChainEnds[] ends = plan.Ends;
-        Vector<double> error = Vector<double>.Zero;
+        (Vector<double> error, Vector<double> imbalance) = outlets.Follow(heads);
         for (int chain = 0; chain < ends.Length; chain++)
         {
             // A chain whose flow does not follow its heads has no error.
@@ -225,6 +241,7 @@ internal sealed class LaneNewton
         }
 
         HeadError = error;
+        Imbalance += imbalance;
         LeastChange = least;
     }
 }

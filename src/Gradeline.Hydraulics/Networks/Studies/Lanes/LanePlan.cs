@@ -1,8 +1,9 @@
+using System.Runtime.InteropServices;
+
 namespace Gradeline.Networks;
 
 /// <summary>
-/// A skeleton numbered for Newton's method: the hubs of unknown head come first, in elimination order, and then those that
-/// a source or a valve holds. Threads share it.
+/// What the lanes need of a base solution, on the hubs, chains and pattern of its <see cref="NetworkPlan"/>. Threads share it.
 /// </summary>
 internal sealed class LanePlan
 {
@@ -12,44 +13,45 @@ internal sealed class LanePlan
     // Flows this near (m³/s) differ only by rounding.
     private const double SameFlow = 1e-11;
 
-    private LanePlan(BaseSolution start)
+    private LanePlan(BaseSolution start, LiveGraph graph, int[] targets)
     {
-        Skeleton = new Skeleton(start);
-        int[] throttlingLinks = Array.FindAll(Skeleton.Hubs.Switches, Base.IsThrottling);
+        Layout = new Layout(start, graph);
+        Targets = targets;
+        Switches = [.. Base.Devices.Where(CanSwitch)];
+        Watched = [.. start.WatchedNodes.Where(node => !Base.IsCutOff[node])];
+        Valves = [.. Switches.Where(link => Base.IsThrottling(link) && Base.HeldNode(link) >= 0).Select(ValveOf)];
+        Held = [.. Valves.Select(valve => valve.Hub), .. Base.CutOff.Where(node => node < Pattern.Size)];
 
-        HubCount = Skeleton.Hubs.All.Length;
-        HubOf = new int[Base.Plan.NodeCount];
-        int freeCount = NumberFreeHubsFirst(throttlingLinks);
-        Pattern = FindPattern(freeCount);
-        RenumberInEliminationOrder();
-        Ends = [.. Skeleton.Chains.Select(EndsOf)];
-        Targets = LaneLdl.Schedule(Pattern);
-
+        IEnumerable<int> chains = Enumerable.Range(0, Layout.Chains.Length);
+        Ends = [.. chains.Select(EndsOf)];
+        Fixed = [.. chains.Where(IsFixed)];
+        Curves = [.. Switches.Where(link => Base.Table.HasOwnCurve[link] && !IsFixed(link))];
         (Laws, Terms) = FindLaws();
-        Curves = [.. Enumerable.Range(0, Skeleton.Chains.Count).Where(HasOwnCurve)];
-        Throttling = Array.ConvertAll(throttlingLinks, link => Skeleton.OwnerOf[link]);
-        Valves = [.. throttlingLinks.Where(link => Base.HeldNode(link) >= 0).Select(ValveOf)];
-        Ladder = new PressureLadder(Skeleton, HubOf);
+        Ladder = new PressureLadder(this);
     }
 
-    public Skeleton Skeleton { get; }
+    public Layout Layout { get; }
 
-    public NetworkState Base => Skeleton.Start.State;
+    public NetworkState Base => Layout.Start.State;
 
-    /// <summary>The number of each slot that is a hub.</summary>
-    public int[] HubOf { get; }
+    public SparsePattern Pattern => Base.Plan.Pattern;
 
-    public int HubCount { get; }
-
-    public SparsePattern Pattern { get; }
+    /// <summary>The rows of the matrix, and then the sources.</summary>
+    public int HubCount => HubOf(Base.Plan.NodeCount);
 
     /// <inheritdoc cref="LaneLdl.Schedule"/>
-    public int[]? Targets { get; private set; }
+    public int[] Targets { get; private set; }
+
+    /// <summary>The pumps, regulating valves and one-way pipes that are not shut by command. Each is a chain by itself.</summary>
+    public int[] Switches { get; }
+
+    /// <summary>The junctions whose pressure a control reads.</summary>
+    public int[] Watched { get; }
 
     /// <summary>Each chain's.</summary>
     public ChainEnds[] Ends { get; private set; }
 
-    /// <summary>Each chain's. The gradient of a valve that is throttling is infinite.</summary>
+    /// <summary>Each chain's. The gradient of one that is <see cref="Fixed"/> is infinite.</summary>
     public ChainLaw[] Laws { get; private set; }
 
     /// <summary>The chains' pieces, with neighbors of the same flow joined.</summary>
@@ -58,11 +60,14 @@ internal sealed class LanePlan
     /// <summary>The chains that are a pump, or a valve with a loss curve of its own.</summary>
     public int[] Curves { get; }
 
-    /// <summary>The chains that are a valve holding a pressure or a flow.</summary>
-    public int[] Throttling { get; }
+    /// <summary>The chains whose flow does not follow their heads: those that are shut or cut off, and valves that throttle.</summary>
+    public int[] Fixed { get; }
 
-    /// <summary>Those of them that hold a pressure.</summary>
+    /// <summary>The valves that hold a pressure.</summary>
     public PressureValve[] Valves { get; }
+
+    /// <summary>The rows of the matrix whose head cannot change, since a valve holds it or it is cut off.</summary>
+    public int[] Held { get; }
 
     public PressureLadder Ladder { get; }
 
@@ -70,18 +75,17 @@ internal sealed class LanePlan
     public static LanePlan? For(BaseSolution start)
     {
         NetworkState state = start.State;
-
-        // A draw that follows the pressure would change the flows in trees, and a piece has only two powers of its flow.
-        bool hasFixedDraws = start.Run.Solver.Outlets.All.IsEmpty;
-        bool hasOnlyPowerLaws = state.Table.Darcy is null && state.Table.OtherFriction.Length == 0;
-        if (!hasFixedDraws || !hasOnlyPowerLaws || state.Devices.Exists(link => IsUnsettled(state, link)) || HoldsANodeTwice(state))
+        if (state.Devices.Exists(link => IsUnsettled(state, link)) || HoldsANodeTwice(state))
         {
             return null;
         }
 
-        var plan = new LanePlan(start);
-        return plan.Targets is null ? null : plan;
+        var graph = new LiveGraph(start);
+        return graph.ReachesAll && LaneLdl.Schedule(state.Plan.Pattern) is { } targets ? new LanePlan(start, graph, targets) : null;
     }
+
+    /// <summary>Where the slot of a hub is in a lane.</summary>
+    public int HubOf(int node) => node < Pattern.Size ? node : node - Base.Plan.FreeCount + Pattern.Size;
 
     /// <summary>With its own copy of what every step reads: two cores that shared those tables each ran a tenth slower.</summary>
     public LanePlan ForOneThread()
@@ -90,7 +94,7 @@ internal sealed class LanePlan
         copy.Ends = [.. Ends];
         copy.Laws = [.. Laws];
         copy.Terms = [.. Terms];
-        copy.Targets = [.. Targets!];
+        copy.Targets = [.. Targets];
         return copy;
     }
 
@@ -108,105 +112,55 @@ internal sealed class LanePlan
         return held.Distinct().Count() < held.Length;
     }
 
-    // Returns how many hubs have a head to be found.
-    private int NumberFreeHubsFirst(int[] throttlingLinks)
+    private bool CanSwitch(int link)
     {
-        HashSet<int> held = [.. throttlingLinks.Select(Base.HeldNode)];
-        int freeCount = 0;
-        int firstHeld = HubCount;
-        foreach (int hub in Skeleton.Hubs.All)
+        if (Base.Commands[link].Status == LinkStatus.Closed || Base.TouchesCutOff(link))
         {
-            if (hub < Base.Plan.FreeCount && !held.Contains(hub))
-            {
-                HubOf[hub] = freeCount;
-                freeCount++;
-            }
-            else
-            {
-                firstHeld--;
-                HubOf[hub] = firstHeld;
-            }
+            return false;
         }
 
-        return freeCount;
+        return Base.Allowed[link] != Ways.Both || Base.Regulator(link) is not null || Base.Table.HasOwnCurve[link];
     }
 
-    private SparsePattern FindPattern(int freeCount)
-    {
-        int[] from = new int[Skeleton.Chains.Count];
-        int[] to = new int[Skeleton.Chains.Count];
-        for (int chain = 0; chain < from.Length; chain++)
-        {
-            (from[chain], to[chain]) = RowsOf(Skeleton.Chains[chain], ground: freeCount);
-        }
+    private bool IsFixed(int chain) => !LiveGraph.IsLive(Base, chain) || Base.IsThrottling(chain);
 
-        return new SparsePattern(freeCount, from, to);
-    }
-
-    private void RenumberInEliminationOrder()
-    {
-        foreach (int hub in Skeleton.Hubs.All)
-        {
-            if (HubOf[hub] < Pattern.Size)
-            {
-                HubOf[hub] = Pattern.Position[HubOf[hub]];
-            }
-        }
-    }
-
-    // A chain that ends where it starts, or whose flow a valve decides, puts nothing in the matrix: it joins ground to ground.
-    private (int From, int To) RowsOf(Skeleton.Chain chain, int ground) =>
-        chain.From == chain.To || Base.IsThrottling(chain.FirstLink) ? (ground, ground) : (HubOf[chain.From], HubOf[chain.To]);
-
-    private ChainEnds EndsOf(Skeleton.Chain chain)
-    {
-        (int fromRow, int toRow) = RowsOf(chain, ground: Pattern.Size);
-        return new(HubOf[chain.From], HubOf[chain.To], Pattern.Entry(fromRow, toRow));
-    }
-
-    // Both ends of such a link are hubs, so it is a chain by itself.
-    private bool HasOwnCurve(int chain) => Base.Table.HasOwnCurve[Skeleton.Chains[chain].FirstLink];
+    private ChainEnds EndsOf(int chain) => new(HubOf(Layout.Chains[chain].From), HubOf(Layout.Chains[chain].To), Base.Plan.Entry[chain]);
 
     private (ChainLaw[] Laws, Piece[] Terms) FindLaws()
     {
-        var laws = new ChainLaw[Skeleton.Chains.Count];
-        List<Piece> terms = [];
+        var laws = new ChainLaw[Layout.Chains.Length];
+        List<Piece> terms = new(Base.Plan.ChainedCount);
         for (int chain = 0; chain < laws.Length; chain++)
         {
             ref ChainLaw law = ref laws[chain];
-            int link = Skeleton.Chains[chain].FirstLink;
             law.Reach = double.PositiveInfinity;
-            if (Base.IsThrottling(link))
+            if (IsFixed(chain))
             {
                 law.Gradient = double.PositiveInfinity;
             }
-            else if (HasOwnCurve(chain))
+            else if (Base.Table.HasOwnCurve[chain])
             {
-                (law.Loss, law.Gradient) = DeviceLoss.Of(Base, link, Base.Flow[link]);
+                (law.Loss, law.Gradient) = DeviceLoss.Of(Base, chain, Base.Flow[chain]);
             }
             else
             {
-                AddPieces(Skeleton.Chains[chain], ref law, terms);
+                law = AddTerms(Layout.Chains[chain], terms);
             }
         }
 
         return (laws, [.. terms]);
     }
 
-    private void AddPieces(Skeleton.Chain chain, ref ChainLaw law, List<Piece> terms)
+    private ChainLaw AddTerms(Layout.Chain chain, List<Piece> terms)
     {
-        law.Gradient = LeastGradient;
-        law.FirstTerm = terms.Count;
-        foreach (Piece piece in Skeleton.Pieces.AsSpan(chain.FirstPiece..chain.EndPiece))
+        int first = terms.Count;
+        foreach (Piece piece in Layout.Pieces.AsSpan(chain.FirstPiece..chain.EndPiece))
         {
-            law.Add(piece);
-
             // Where nothing is drawn between two pieces their resistances add, and one power serves both.
-            bool hasFlowOfLast = terms.Count > law.FirstTerm && Math.Abs(terms[^1].Flow - piece.Flow) < SameFlow;
-            if (hasFlowOfLast)
+            bool hasFlowOfLast = terms.Count > first && Math.Abs(terms[^1].Flow - piece.Flow) < SameFlow;
+            if (hasFlowOfLast && piece.Wall is null && terms[^1] is { Wall: null } last)
             {
-                Piece last = terms[^1];
-                terms[^1] = new(last.Flow, last.Hazen + piece.Hazen, last.Square + piece.Square);
+                terms[^1] = last with { Hazen = last.Hazen + piece.Hazen, Square = last.Square + piece.Square };
             }
             else
             {
@@ -214,31 +168,30 @@ internal sealed class LanePlan
             }
         }
 
-        law.EndTerm = terms.Count;
+        return ChainLaw.Of(CollectionsMarshal.AsSpan(terms)[first..]) with { FirstTerm = first, EndTerm = terms.Count };
     }
 
-    private PressureValve ValveOf(int valveLink)
+    private PressureValve ValveOf(int valve)
     {
-        int chain = Skeleton.OwnerOf[valveLink];
-        int heldNode = Base.HeldNode(valveLink);
+        int heldNode = Base.HeldNode(valve);
         List<(int Chain, double Inward)> others = [];
-        foreach (int link in Skeleton.Graph.LinksAt(heldNode))
+        foreach (int link in Layout.Graph.LinksAt(heldNode))
         {
-            if (!Skeleton.Hubs.InTree[link] && link != valveLink)
+            if (!Layout.IsInTree(link) && link != valve)
             {
-                int other = Skeleton.OwnerOf[link];
+                int other = Layout.OwnerOf[link];
                 others.Add((other, Inward(other, heldNode)));
             }
         }
 
-        return new(chain, HubOf[heldNode], Inward(chain, heldNode), [.. others]);
+        return new(valve, heldNode, Inward(valve, heldNode), [.. others]);
     }
 
     // It is zero for a chain that leaves the node and comes back.
     private int Inward(int chain, int node)
     {
-        int arrives = Skeleton.Chains[chain].To == node ? 1 : 0;
-        int leaves = Skeleton.Chains[chain].From == node ? 1 : 0;
+        int arrives = Layout.Chains[chain].To == node ? 1 : 0;
+        int leaves = Layout.Chains[chain].From == node ? 1 : 0;
         return arrives - leaves;
     }
 

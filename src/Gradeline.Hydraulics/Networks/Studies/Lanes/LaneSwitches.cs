@@ -10,21 +10,44 @@ internal sealed class LaneSwitches
     private readonly NetworkState sketch;
     private readonly SimpleControls controls;
 
+    // Null if there are no outlets.
+    private readonly SupplySearch? supply;
+
     public LaneSwitches(LanePlan plan, LaneNewton newton)
     {
         this.plan = plan;
         this.newton = newton;
-        BaseSolution start = plan.Skeleton.Start;
+        BaseSolution start = plan.Layout.Start;
         sketch = new NetworkState(start.Network);
         sketch.CopyFrom(plan.Base);
         controls = new SimpleControls(start.Network, sketch, start.Run.Tanks, observers: []);
+        supply = start.Run.Solver.Outlets.All.IsEmpty ? null : new SupplySearch(plan.Base, plan.Layout.Graph);
     }
 
-    public bool StayAsTheyAre(int lane, Disturbance disturbance) => LinksStay(lane, disturbance) && ControlsRest(lane, disturbance);
+    public bool StayAsTheyAre(int lane, Disturbance disturbance) =>
+        LinksStay(lane, disturbance) && KeepsSupply(lane, disturbance) && ControlsRest(lane, disturbance);
+
+    // With no supply, either some outlet takes water in, or the links that lead away pass none. Only then is a search needed.
+    private bool KeepsSupply(int lane, Disturbance disturbance)
+    {
+        if (supply is null || disturbance.Link < 0)
+        {
+            return true;
+        }
+
+        bool isInDoubt = newton.LeastDraw[lane] < 0;
+        foreach (int link in plan.Switches)
+        {
+            double flow = plan.Base.Flow[link] + newton.Flows[link, lane];
+            isInDoubt |= plan.Base.Status[link] != LinkStatus.Closed && Math.Abs(flow) < Tolerance.Flow;
+        }
+
+        return !isInDoubt || supply.LosesOnlyZone(disturbance);
+    }
 
     private bool LinksStay(int lane, Disturbance disturbance)
     {
-        foreach (int link in plan.Skeleton.Hubs.Switches)
+        foreach (int link in plan.Switches)
         {
             int from = sketch.Plan.From[link];
             int to = sketch.Plan.To[link];
@@ -55,7 +78,7 @@ internal sealed class LaneSwitches
 
     private bool ControlsRest(int lane, Disturbance disturbance)
     {
-        foreach (int node in plan.Skeleton.Hubs.Watched)
+        foreach (int node in plan.Watched)
         {
             // The lane's heads in the zone mean nothing.
             if (IsCutOff(node, disturbance))
@@ -76,7 +99,7 @@ internal sealed class LaneSwitches
         return !acted;
     }
 
-    private bool IsCutOff(int node, Disturbance disturbance) => disturbance.Zone.Holds(plan.Skeleton.Graph.Rank[node]);
+    private bool IsCutOff(int node, Disturbance disturbance) => disturbance.Zone.Holds(plan.Layout.Graph.Rank[node]);
 
     // The head of a pump of constant power has no bound as its flow stops. Only the whole solver can stop such a pump.
     private bool MayStall(int link) => sketch.Flow[link] < Tolerance.Flow && sketch.Table.Links[link] is Pump { HasConstantPower: true };
@@ -85,9 +108,9 @@ internal sealed class LaneSwitches
     {
         if (sketch.Status[link] != LinkStatus.Closed)
         {
-            sketch.Flow[link] = plan.Base.Flow[link] + newton.Flows[plan.Skeleton.OwnerOf[link], lane];
+            sketch.Flow[link] = plan.Base.Flow[link] + newton.Flows[link, lane];
         }
     }
 
-    private void SketchHead(int node, int lane) => sketch.Head[node] = plan.Base.Head[node] + newton.Heads[plan.HubOf[node], lane];
+    private void SketchHead(int node, int lane) => sketch.Head[node] = plan.Base.Head[node] + newton.Heads[plan.HubOf(node), lane];
 }

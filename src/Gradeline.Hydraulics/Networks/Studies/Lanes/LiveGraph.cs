@@ -13,7 +13,7 @@ internal sealed class LiveGraph
     {
         NetworkState state = start.State;
         plan = state.Plan;
-        int[] live = Array.FindAll(plan.LinkSlot, link => state.Status[link] != LinkStatus.Closed && !state.TouchesCutOff(link));
+        int[] live = Array.FindAll(plan.LinkSlot, link => IsLive(state, link));
         starts = new int[plan.NodeCount + 1];
         links = new int[2 * live.Length];
         ListByNode(live);
@@ -21,7 +21,11 @@ internal sealed class LiveGraph
         Rank = new int[plan.NodeCount];
         ZoneOf = new Zone[plan.LinkCount];
         new ZoneSearch(this, start).Run();
+        ReachesAll = Rank.Count(rank => rank > 0) == plan.FreeCount - state.CutOff.Count;
     }
+
+    /// <summary>Whether every junction that is not cut off is joined to a source. Inflows and outlets can keep up one that is not.</summary>
+    public bool ReachesAll { get; }
 
     /// <summary>From 1 for the junctions that have a source, in the order of <see cref="ZoneSearch"/>; 0 for the other nodes.</summary>
     public int[] Rank { get; }
@@ -29,10 +33,9 @@ internal sealed class LiveGraph
     /// <summary>What closing each link cuts off; empty for most.</summary>
     public Zone[] ZoneOf { get; }
 
-    public ReadOnlySpan<int> LinksAt(int node) => links.AsSpan(starts[node]..starts[node + 1]);
+    public static bool IsLive(NetworkState state, int link) => state.Status[link] != LinkStatus.Closed && !state.TouchesCutOff(link);
 
-    /// <summary>The end of a link that is not this node.</summary>
-    public int Across(int link, int node) => plan.From[link] + plan.To[link] - node;
+    public ReadOnlySpan<int> LinksAt(int node) => links.AsSpan(starts[node]..starts[node + 1]);
 
     // A counting sort. The running sums of the counts are the ends of the nodes' lists, and filling each list backward brings
     // its mark down to its start.
@@ -62,8 +65,8 @@ internal sealed class LiveGraph
         links[starts[node]] = link;
     }
 
-    /// <summary>Junctions of successive ranks, and what they ask for in m³/s.</summary>
-    public readonly record struct Zone(int First, int Count, double Demand)
+    /// <summary>Junctions of successive ranks, what they ask for in m³/s, and whether water is put in at any.</summary>
+    public readonly record struct Zone(int First, int Count, double Demand, bool HasInflow)
     {
         // A rank before the first wraps round to a vast number, so one comparison tests both ends.
         public bool Holds(int rank) => (uint)(rank - First) < (uint)Count;

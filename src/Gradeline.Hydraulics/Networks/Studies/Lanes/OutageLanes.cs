@@ -7,9 +7,13 @@ namespace Gradeline.Networks;
 /// <param name="before">Its row with nothing closed.</param>
 internal sealed class OutageLanes(LanePlan plan, Outage before) : LaneWorker<Outage>(plan)
 {
-    // A pipe that passes nothing is left to the solver, which has nothing to do.
-    protected override Disturbance? Begin(int lane, int slot) =>
-        Plan.Skeleton.PieceOf[slot] < 0 ? null : Disturbance.Closing(Plan.Skeleton, slot);
+    // The solver has nothing to do for a pipe that passes nothing. And only it can tell whether outlets would take up an inflow, and
+    // so keep a zone under pressure.
+    protected override Disturbance? Begin(int lane, int slot)
+    {
+        bool mayStayWet = Plan.Layout.Graph.ZoneOf[slot].HasInflow && !Plan.Layout.Start.Run.Solver.Outlets.All.IsEmpty;
+        return LiveGraph.IsLive(Plan.Base, slot) && !mayStayWet ? Disturbance.Closing(Plan.Layout, slot) : null;
+    }
 
     protected override (Disturbance? Next, Outage? Answer) Read(int lane, Disturbance disturbance)
     {
@@ -19,7 +23,7 @@ internal sealed class OutageLanes(LanePlan plan, Outage before) : LaneWorker<Out
         }
 
         LiveGraph.Zone zone = disturbance.Zone;
-        var tally = new PressureTally(Plan.Skeleton.Start);
+        var tally = new PressureTally(Plan.Layout.Start);
         TallyNear(zone, ref tally);
         ClimbLadder(lane, zone, ref tally);
         string id = Plan.Base.Table.Links[disturbance.Link].Id;
@@ -30,9 +34,9 @@ internal sealed class OutageLanes(LanePlan plan, Outage before) : LaneWorker<Out
     {
         for (int place = Heads.Near.First; place < Heads.Near.End; place++)
         {
-            int node = Plan.Skeleton.Places[place].Node;
+            int node = Plan.Layout.Places[place].Node;
             bool isJunction = node < Plan.Base.Plan.FreeCount;
-            if (isJunction && !zone.Holds(Plan.Skeleton.Graph.Rank[node]))
+            if (isJunction && !zone.Holds(Plan.Layout.Graph.Rank[node]))
             {
                 tally.Add(node, Plan.Base.Height(node) + Heads.ChangeAt(place));
             }
@@ -45,7 +49,7 @@ internal sealed class OutageLanes(LanePlan plan, Outage before) : LaneWorker<Out
     {
         LaneArray hubs = Newton.Heads;
         double leastChange = Newton.LeastChange[lane];
-        double minimum = Plan.Skeleton.Start.LeastHeight;
+        double minimum = Plan.Layout.Start.LeastHeight;
 
         // A junction above this height is neither below the minimum nor the lowest.
         double ceiling = Math.Max(minimum, tally.Lowest);
@@ -60,7 +64,7 @@ internal sealed class OutageLanes(LanePlan plan, Outage before) : LaneWorker<Out
             double fromChange = hubs[rung.From, lane];
             double toChange = hubs[rung.To, lane];
             double atLeast = rung.Height + double.MinNative(fromChange, toChange);
-            if (atLeast > ceiling || zone.Holds(Plan.Skeleton.Graph.Rank[rung.Node]) || Heads.IsNear(rung.Place))
+            if (atLeast > ceiling || zone.Holds(Plan.Layout.Graph.Rank[rung.Node]) || Heads.IsNear(rung.Place))
             {
                 continue;
             }

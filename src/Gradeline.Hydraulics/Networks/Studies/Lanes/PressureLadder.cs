@@ -18,34 +18,35 @@ namespace Gradeline.Networks;
 /// </remarks>
 internal sealed class PressureLadder
 {
-    public PressureLadder(Skeleton skeleton, int[] hubOf)
+    public PressureLadder(LanePlan plan)
     {
-        NetworkState state = skeleton.Start.State;
-        bool IsJunction(int place) => skeleton.Places[place].Node < state.Plan.FreeCount;
-        int[] places = [.. Enumerable.Range(0, skeleton.Places.Length).Where(IsJunction)];
-        double[] heights = Array.ConvertAll(places, place => state.Height(skeleton.Places[place].Node));
+        Layout layout = plan.Layout;
+        NetworkState state = layout.Start.State;
+        bool HasPressure(int place) => layout.Places[place].Node < state.Plan.FreeCount && !state.IsCutOff[layout.Places[place].Node];
+        int[] places = [.. Enumerable.Range(0, layout.Places.Length).Where(HasPressure)];
+        double[] heights = Array.ConvertAll(places, place => state.Height(layout.Places[place].Node));
         Array.Sort(heights, places);
         Rungs = new Rung[places.Length];
         for (int i = 0; i < places.Length; i++)
         {
             int place = places[i];
-            (int from, int to) = HubsAround(skeleton, place);
-            Rungs[i] = new(heights[i], hubOf[from], hubOf[to], place, skeleton.Places[place].Node);
+            (int from, int to) = HubsAround(layout, place);
+            Rungs[i] = new(heights[i], plan.HubOf(from), plan.HubOf(to), place, layout.Places[place].Node);
         }
     }
 
     public Rung[] Rungs { get; }
 
     // A hub, and any place in its trees, has that hub on both sides.
-    private static (int From, int To) HubsAround(Skeleton skeleton, int place)
+    private static (int From, int To) HubsAround(Layout layout, int place)
     {
-        Skeleton.Place root = skeleton.RootOf(place);
+        Layout.Place root = layout.RootOf(place);
         if (root.Chain < 0)
         {
             return (root.Node, root.Node);
         }
 
-        Skeleton.Chain chain = skeleton.Chains[root.Chain];
+        Layout.Chain chain = layout.Chains[root.Chain];
         return (chain.From, chain.To);
     }
 

@@ -56,12 +56,13 @@ internal sealed class ZoneSearch(LiveGraph graph, BaseSolution start)
     // Returns where the walk then is: across the link if that is a new junction, and otherwise where it was.
     private int TryLink(int link, int node)
     {
-        int other = graph.Across(link, node);
+        int other = plan.Across(link, node);
         if (other < plan.FreeCount && graph.Rank[other] == 0)
         {
             lastRank++;
             graph.Rank[other] = lastRank;
-            visits[other] = new Visit { CameBy = link, LowestRank = lastRank, Demand = start.Demand(other) };
+            bool hasInflow = start.State.Demand[other] < 0;
+            visits[other] = new Visit { CameBy = link, LowestRank = lastRank, Demand = start.Demand(other), HasInflow = hasInflow };
             return other;
         }
 
@@ -81,12 +82,13 @@ internal sealed class ZoneSearch(LiveGraph graph, BaseSolution start)
         int rank = graph.Rank[node];
         if (branch.LowestRank == rank)
         {
-            graph.ZoneOf[branch.CameBy] = new(First: rank, Count: lastRank + 1 - rank, branch.Demand);
+            graph.ZoneOf[branch.CameBy] = new(First: rank, Count: lastRank + 1 - rank, branch.Demand, branch.HasInflow);
         }
 
-        int parent = graph.Across(branch.CameBy, node);
+        int parent = plan.Across(branch.CameBy, node);
         visits[parent].LowestRank = Math.Min(visits[parent].LowestRank, branch.LowestRank);
         visits[parent].Demand += branch.Demand;
+        visits[parent].HasInflow |= branch.HasInflow;
         return parent;
     }
 
@@ -101,5 +103,6 @@ internal sealed class ZoneSearch(LiveGraph graph, BaseSolution start)
 
         /// <summary>What its branch so far asks for, m³/s.</summary>
         public double Demand;
+        public bool HasInflow;
     }
 }

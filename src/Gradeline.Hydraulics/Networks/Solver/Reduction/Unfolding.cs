@@ -1,0 +1,123 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace Gradeline.Networks;
+
+/// <summary>Carries a solution of the <see cref="Skeleton"/> to the heads of stops and trees, and checks the links there.</summary>
+internal sealed class Unfolding(NetworkState state, LinkEquations chains)
+{
+    private readonly NetworkPlan plan = state.Plan;
+    private readonly HeadLosses pieces = chains.Pieces;
+
+    private static int Width => Vector<double>.Count;
+
+    /// <summary>Finds the heads, from the chains as they were last linearized.</summary>
+    public void FindHeads()
+    {
+        WalkBundles();
+        if (state.ShutPiece is >= 0 and int piece)
+        {
+            WalkBackTo(piece);
+        }
+
+        WalkTrees();
+        foreach (int node in state.CutOff)
+        {
+            state.Head[node] = 0;
+        }
+    }
+
+    /// <summary>The greatest |drop − loss| in the links that are no chain by themselves, m. It reads only their own ends.</summary>
+    public double WorstHead()
+    {
+        // A closed pipe holds back any head.
+        if (state.OutOfService >= 0 && !plan.IsSingle(state.OutOfService))
+        {
+            pieces.Loss[state.OutOfService] = state.HeadDrop(state.OutOfService);
+        }
+
+        return Math.Max(WorstHead(0, plan.LongCount), WorstHead(plan.ChainCount, plan.LiveCount));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Error(Vector<double> from, Vector<double> to, Vector<double> loss) =>
+        Vector.Abs(from - to - loss) - (LinkEquations.Rounding * (Vector.Abs(from) + Vector.Abs(to)));
+
+    private double WorstHead(int first, int end)
+    {
+        int[] from = plan.From;
+        int[] to = plan.To;
+        double[] heads = state.Head;
+        double[] losses = pieces.Loss;
+        Vector<double> worst = Vector<double>.Zero;
+        int link = first;
+        for (; link <= end - Width; link += Width)
+        {
+            worst = Vector.MaxNative(worst, Error(heads.Gather(from, link), heads.Gather(to, link), losses.Load(link)));
+        }
+
+        for (; link < end; link++)
+        {
+            worst = Vector.MaxNative(worst, Error(new(heads[from[link]]), new(heads[to[link]]), new(losses[link])));
+        }
+
+        return VectorMath.Greatest(worst);
+    }
+
+    // What is left of a chain's error is shared between its pieces as Newton's next step would share it, by their gradients.
+    private void WalkBundles()
+    {
+        int[] starts = plan.BundleStart;
+        double[] away = plan.Away;
+        double[] heads = state.Head;
+        double[] losses = pieces.Loss;
+        double[] gradients = pieces.Gradient;
+        int toStop = plan.NodeOf(0);
+        for (int bundle = 0; bundle < starts.Length - 1; bundle++)
+        {
+            int last = bundle * Width;
+            Vector<double> step = away.Load(last) * chains.Steps.Load(last);
+            Vector<double> head = heads.Gather(plan.Near, last);
+            int end = starts[bundle + 1];
+            for (int piece = starts[bundle]; piece < end; piece += Width)
+            {
+                head -= Vector.MultiplyAddEstimate(gradients.Load(last), step, away.Load(last) * losses.Load(last));
+                heads.Store(piece + toStop, head);
+                last = piece;
+            }
+        }
+    }
+
+    // The stops past a closed pipe take their heads from the far hub.
+    private void WalkBackTo(int shut)
+    {
+        int chain = plan.ChainOf(shut);
+        double head = state.Head[plan.Far[chain]];
+        int first = plan.NextPiece(chain, shut);
+        for (int piece = first; piece >= 0; piece = plan.NextPiece(chain, piece))
+        {
+            head += plan.Away[piece] * pieces.Loss[piece];
+        }
+
+        for (int piece = first; piece >= 0; piece = plan.NextPiece(chain, piece))
+        {
+            state.Head[plan.NodeOf(piece)] = head;
+            head -= plan.Away[piece] * pieces.Loss[piece];
+        }
+    }
+
+    private void WalkTrees()
+    {
+        int[] from = plan.From;
+        int[] to = plan.To;
+        double[] away = plan.Away;
+        double[] heads = state.Head;
+        double[] losses = pieces.Loss;
+        int end = plan.LiveCount;
+        int node = plan.NodeOf(plan.ChainedCount);
+        for (int link = plan.ChainedCount; link < end; link++, node++)
+        {
+            heads.At(node) = heads.At(from.At(link) + to.At(link) - node) - (away.At(link) * losses.At(link));
+        }
+    }
+}
