@@ -34,6 +34,15 @@ internal static class CaseReport
         return page;
     }
 
+    /// <summary>Only the working, its check and its references.</summary>
+    public static Page WorkingOf(Solution solution)
+    {
+        Page page = Start(solution.Givens.Root, "working", null);
+        WorkingSection.Write(page, solution);
+        page.Cite(solution.Sheet.Citing());
+        return page;
+    }
+
     public static Page Start(Part root, string work, Source? source)
     {
         string subject = $"{Glossary.Capital(CaseKinds.All.First(root.Has).Key)} {work}";

@@ -29,17 +29,13 @@ internal sealed partial class AnswerJson(YamlSpan? outline)
     public JsonObject Of(Solution solution, CancellationToken cancellation)
     {
         DisplayUnits units = solution.Units;
-        JsonObject Figure(Highlight figure) => Named(figure.Name, units.Show(figure.Value, figure.Dimension), figure.Remark);
-        JsonObject Answer(Sought unknown) => Named(
-            string.Join(" = ", unknown.Slots.Select(slot => slot.Name)),
-            string.Join(" or ", unknown.Answers.Select(value => unknown.Show(value, units))));
         return new JsonObject
         {
             ["solution"] = new JsonObject
             {
                 ["system"] = units.System == UnitSystem.US ? "us" : "si",
-                ["answers"] = solution.Unknowns.Select(Answer).Concat(solution.LeadingFigures.Select(Figure)).ToJson(answer => answer),
-                ["figures"] = solution.OtherFigures.ToJson(Figure),
+                ["answers"] = solution.Headlines.ToJson(answer => Of(answer)),
+                ["figures"] = solution.Sidelines.ToJson(figure => Of(figure)),
                 ["found"] = solution.Unknowns.SelectMany(unknown => unknown.Slots.Select(slot => Found(unknown, slot, units)))
                     .ToJson(found => found),
                 ["ids"] =
@@ -47,28 +43,40 @@ internal sealed partial class AnswerJson(YamlSpan? outline)
                     .ToJson(part => new JsonObject { ["path"] = PathTo(part.Origin.Line, part.Origin.Column, "id"), ["id"] = part.Id }),
                 ["results"] = solution.Sheet.Results.Names().Take(MostResults).ToJson(name => name),
                 ["notes"] = solution.Sheet.Notes.ToJson(note => note),
-                ["warnings"] = solution.Warnings.Take(MostRows).ToJson(),
-                ["drawings"] = CaseDrawings.Of(solution, cancellation).ToJson(drawing =>
-                    new JsonObject { ["title"] = drawing.Title, ["svg"] = drawing.Svg.ToString(), ["note"] = drawing.Note }),
+                ["sizes"] = outline is null ? [] : new SizeEdits(solution, outline).Offers().ToJson(offer => offer),
+                ["warnings"] = Of(solution.Warnings, solution.Givens.Names),
+                ["drawings"] = CaseDrawings.Of(solution, cancellation).ToJson(drawing => Of(drawing)),
                 ["tables"] = solution.Sheet.Tables.ToJson(table => Table(table, units)),
             },
         };
     }
 
-    public static JsonObject Table(ResultTable table, DisplayUnits units) => new()
+    public static JsonObject Of(Drawing drawing) =>
+        new() { ["title"] = drawing.Title, ["svg"] = drawing.Svg.ToString(), ["note"] = drawing.Note };
+
+    public static JsonArray Of(IEnumerable<Warning> warnings, Naming names) =>
+        warnings.Take(MostRows).ToJson(warning => new JsonObject { ["heading"] = names.Heading(warning), ["message"] = warning.Message });
+
+    public static JsonObject Table(ResultTable table, DisplayUnits units, int mostRows = MostRows) => new()
     {
-        ["title"] = table.Title,
+        ["title"] = table.Caption,
         ["columns"] = table.Columns.ToJson(column => new JsonObject
         {
-            ["name"] = Spelling.Plain(column.Name),
+            ["name"] = Glossary.Capital(column.Words),
             ["unit"] = column.Dimension is null ? null : units.Symbol(column.Dimension),
         }),
-        ["rows"] = table.Format(units).Take(MostRows).ToJson(row => row.ToJson(cell => cell)),
-        ["moreRows"] = Math.Max(0, table.Rows.Count - MostRows),
+        ["rows"] = table.Format(units).Take(mostRows).ToJson(row => row.ToJson(cell => cell)),
+        ["moreRows"] = Math.Max(0, table.Rows.Count - mostRows),
     };
 
-    private static JsonObject Named(string name, string value, string? remark = null) =>
-        new() { ["name"] = Spelling.Plain(name), ["value"] = value, ["remark"] = remark };
+    private static JsonObject Of(Statement figure) => new()
+    {
+        ["label"] = figure.Label,
+        ["opening"] = figure.Opening,
+        ["value"] = figure.Value,
+        ["ending"] = figure.Ending,
+        ["remark"] = figure.Remark,
+    };
 
     private JsonObject Found(Sought unknown, Slot slot, DisplayUnits units) => new()
     {

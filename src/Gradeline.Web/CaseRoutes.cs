@@ -9,6 +9,9 @@ namespace Gradeline.Web;
 /// <summary>What the page asks about a case.</summary>
 internal static class CaseRoutes
 {
+    // A browser takes about a second to set out this many. Past it, like elements become rows of a table, as in the usual report.
+    private const int MostEntriesInFull = 1500;
+
     /// <summary>A file's bytes as text, by the rules of the command, which a browser does not share.</summary>
     public static Task Decode(Request request, byte[] body) => Reply.Json(request, Lines(TextDecoding.Decode(body)));
 
@@ -22,7 +25,7 @@ internal static class CaseRoutes
     /// <summary>Makes all the changes or none, and gives the text with its content for the form.</summary>
     public static Task Edit(Request request, byte[] body)
     {
-        (string text, string? changed) = Edited(body, request.Cancellation);
+        (string text, string? changed) = JsonRequest.Read(body, asked => Edited(asked, request.Cancellation));
         return Reply.Json(request, new JsonObject
         {
             ["text"] = changed ?? text,
@@ -57,6 +60,14 @@ internal static class CaseRoutes
             request, CaseReport.Of(solution, new Source(request.FileName("case.yaml"), body), request.Cancellation).WriteTo);
     }
 
+    /// <summary>A report that has only its working, for the page to show. The page has no way of its own to set out a formula.</summary>
+    public static Task Working(Request request, byte[] body)
+    {
+        Solution solution = Solved(request, Encoding.UTF8.GetString(body));
+        var settings = new ReportSettings { IsFull = solution.Sheet.Working.Count <= MostEntriesInFull };
+        return Reply.Download(request, file => CaseReport.WorkingOf(solution).WriteTo(file, settings));
+    }
+
     public static Task Csv(Request request, byte[] body) =>
         Reply.Download(request, file => TableCsv.Write(Solved(request, Encoding.UTF8.GetString(body)), file));
 
@@ -65,25 +76,16 @@ internal static class CaseRoutes
 
     private static string Lines(string text) => text.Replace("\r\r\n", "\n", StringComparison.Ordinal).ReplaceLineEndings("\n");
 
-    private static (string Text, string? Changed) Edited(byte[] body, CancellationToken cancellation)
+    private static (string Text, string? Changed) Edited(JsonNode asked, CancellationToken cancellation)
     {
-        try
+        string text = Lines((string?)asked["text"] ?? throw new JsonException());
+        string? changed = text;
+        foreach (JsonObject edit in asked["edits"]?.AsArray().OfType<JsonObject>() ?? [])
         {
-            JsonNode asked = JsonNode.Parse(body) ?? throw new JsonException();
-            string text = Lines((string?)asked["text"] ?? throw new JsonException());
-            string? changed = text;
-            foreach (JsonObject edit in asked["edits"]?.AsArray().OfType<JsonObject>() ?? [])
-            {
-                cancellation.ThrowIfCancellationRequested();
-                changed = changed is null ? null : CaseEdit.Read(edit).Apply(changed);
-            }
+            cancellation.ThrowIfCancellationRequested();
+            changed = changed is null ? null : CaseEdit.Read(edit).Apply(changed);
+        }
 
-            return (text, changed);
-        }
-        catch (InvalidOperationException error)
-        {
-            // Some part of the request is not of the type that it should be.
-            throw new JsonException(error.Message, error);
-        }
+        return (text, changed);
     }
 }

@@ -10,8 +10,7 @@ internal static class CsvRows
     private const int KeptFigures = 14;
 
     /// <summary>The lists, such as a survey's points, that may come from a file.</summary>
-    public static IEnumerable<ListInput> Lists =>
-        FormDescription.Types.SelectMany(type => type.Inputs).OfType<ListInput>().Where(list => list.TakesFile);
+    public static IEnumerable<ListInput> Lists => FormDescription.Lists.Where(list => list.TakesFile);
 
     /// <exception cref="BadInputException">The file has faults.</exception>
     public static JsonArray Read(ListInput list, byte[] bytes, string name)

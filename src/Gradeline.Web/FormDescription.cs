@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using Gradeline.Formats;
+using Gradeline.Networks;
+using Gradeline.Surges;
 
 namespace Gradeline.Web;
 
@@ -8,6 +10,9 @@ internal static class FormDescription
 {
     /// <summary>Every type that a case may hold, the top level first. One may contain itself, so inputs refer to them by place.</summary>
     public static readonly List<PartType> Types = AllTypes();
+
+    /// <summary>Every list that a case may hold. Their keys repeat, so the page names one by its place here.</summary>
+    public static readonly List<ListInput> Lists = [.. Types.SelectMany(type => type.Inputs).SelectMany(ListsIn).Distinct()];
 
     public static JsonObject Write() => new()
     {
@@ -21,6 +26,21 @@ internal static class FormDescription
     /// <summary>A value as it would be typed into a case.</summary>
     public static string Typed(double value, Unit unit, int figures) =>
         $"{Figures.Format(unit.FromSi(value), figures)} {Typed(unit)}".Trim();
+
+    public static string Typed(Unit unit) =>
+        unit == Units.Celsius || unit == Units.Fahrenheit ? unit.Symbol[1..] : UnitSpelling.Ascii(unit.Symbol);
+
+    /// <summary>Whether a spreadsheet's cells can be pasted into it.</summary>
+    public static bool TakesCells(ListInput list) => list.Item is NumberInput or RowInput or PartInput && list != CaseLinks.Fittings;
+
+    private static IEnumerable<ListInput> ListsIn(Input input) => input is ListInput list ? [list, .. ListsIn(list.Item)] : [];
+
+    // What a text names, so that the form can suggest it, and keep it in step when an element is renamed.
+    private static string? Named(Input text) =>
+        text == CaseLinks.From || text == CaseLinks.To || text == ((ListInput)NetworkKind.Loops.Item).Item ? "node"
+        : text == SurgeInputs.Valve || text == SurgeInputs.Pump ? "element"
+        : text == TargetType.Result || text == CaseRoot.Find.Item ? "result"
+        : null;
 
     private static List<PartType> AllTypes()
     {
@@ -42,9 +62,6 @@ internal static class FormDescription
         ["typed"] = Typed(unit),
         ["system"] = unit.System switch { UnitSystem.SI => "si", UnitSystem.US => "us", _ => null },
     };
-
-    private static string Typed(Unit unit) =>
-        unit == Units.Celsius || unit == Units.Fahrenheit ? unit.Symbol[1..] : UnitSpelling.Ascii(unit.Symbol);
 
     private static JsonObject InBothSystems(double value, Dimension dimension, int figures) => new()
     {
@@ -73,12 +90,14 @@ internal static class FormDescription
         ["words"] = number.Words.ToJson(word => word),
         ["mayBeUnknown"] = number.WhyNeverUnknown is null && !number.IsWhole,
         ["isShared"] = number.IsShared,
+        ["isSlope"] = number.Dimension == Dimension.Slope,
         ["mayBeAbsolute"] = number.Dimension == Dimension.Pressure,
     };
 
     private static JsonObject Of(PartType type) => new()
     {
         ["name"] = type.Name,
+        ["label"] = Glossary.Choice(type.Name),
         ["help"] = type.Help,
         ["isFitting"] = type is FittingKind,
         ["inputs"] = type.Inputs.ToJson(input => Of(input)),
@@ -94,10 +113,22 @@ internal static class FormDescription
         JsonObject json = input switch
         {
             NumberInput number => Quantity(number),
-            ChoiceInput choice =>
-                new() { ["kind"] = "choice", ["choices"] = choice.Choices.ToJson(word => word), ["default"] = choice.Default },
+            ChoiceInput choice => new()
+            {
+                ["kind"] = "choice",
+                ["choices"] = choice.Choices.ToJson(word => word),
+                ["labels"] = choice.Choices.ToJson(word => Glossary.Choice(word)),
+                ["default"] = choice.Default,
+            },
             FlagInput => new() { ["kind"] = "flag" },
-            ListInput list => new() { ["kind"] = "list", ["item"] = Of(list.Item), ["takesFile"] = list.TakesFile },
+            ListInput list => new()
+            {
+                ["kind"] = "list",
+                ["number"] = Lists.IndexOf(list),
+                ["item"] = Of(list.Item),
+                ["takesFile"] = list.TakesFile,
+                ["takesCells"] = TakesCells(list),
+            },
             RowInput row => new() { ["kind"] = "row", ["columns"] = row.Columns.ToJson(column => Of(column)) },
             PartInput part => new()
             {
@@ -106,9 +137,14 @@ internal static class FormDescription
                 ["hasId"] = part.HasId,
                 ["shorthand"] = part.Shorthand?.Key,
             },
-            _ => new() { ["kind"] = "text" },
+            _ => new() { ["kind"] = "text", ["names"] = Named(input) },
         };
-        (json["key"], json["help"], json["required"]) = (input.Key, input.Help, input.Required);
+        json["key"] = input.Key;
+
+        // "Number" reads well before "of barrels", but not alone over a box.
+        json["label"] = input.Key == "count" ? input.Key : Glossary.Noun(input.Key);
+        json["help"] = input.Help;
+        json["required"] = input.Required;
         return json;
     }
 }

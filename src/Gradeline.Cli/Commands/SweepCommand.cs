@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Gradeline.Formats;
 using Gradeline.Networks;
-using Gradeline.Pipelines;
 using Gradeline.Reports;
 
 namespace Gradeline.Cli;
@@ -79,10 +78,10 @@ internal sealed class SweepCommand : Command
             shell.Out.Line(swept.Title is { Length: > 0 } title ? title : table.Caption, Tone.Strong);
             shell.Out.Line();
             shell.Out.Table(table, sweep.Units);
-            if (sweep.VariedTheUnknown && table.Columns.Any(column => column.Name == PipelineDescription.RequiredHead))
+            if (SweepReport.RemarkOn(sweep) is { } remark)
             {
                 shell.Out.Line();
-                shell.Out.Paragraph("The required head is the system curve: it leaves out what any pump adds.");
+                shell.Out.Paragraph(remark);
             }
 
             shell.Out.Warnings(swept.Notes);
@@ -102,11 +101,7 @@ internal sealed class SweepCommand : Command
         }
 
         (string name, Number from, Number to) = CaseChanges.ReadRange(root, parsed.GetRequiredValue(vary), vary.Name);
-
-        // The range's own unit counts among those that the case uses.
-        Part typed = root.Copy();
-        Sweep.Varied(typed, name).Set(to);
-        var sweep = Sweep.Run(root, name, from, to, parsed.GetValue(steps), CaseUnits.Of(typed, parsed.GetValue(inputs.Units)));
+        var sweep = Sweep.AsTyped(root, name, (from, to), parsed.GetValue(steps), parsed.GetValue(inputs.Units));
         return new Swept(
             sweep,
             root[CaseRoot.Title],

@@ -16,7 +16,7 @@ internal static partial class YamlTyping
         text = text.Replace("\r\r\n", "\n", StringComparison.Ordinal).ReplaceLineEndings("\n").Replace('\u00A0', ' ');
         text = text.Contains("```", StringComparison.Ordinal) ? Fence().Replace(text, "") : text;
         return !text.Contains('\t', StringComparison.Ordinal) ? text
-            : text.AsSpan().TrimStart().StartsWith('{') ? text.Replace('\t', ' ')
+            : text.AsSpan().TrimStart().StartsWith('{') ? LooseTab().Replace(text, " ")
             : string.Join('\n', text.Split('\n').Select(KeepOnlyIndentTabs));
     }
 
@@ -33,7 +33,7 @@ internal static partial class YamlTyping
                 continue;
             }
 
-            if (line.IndexOf('\t', StringComparison.Ordinal) is >= 0 and var tab)
+            if (line.IndexOf('\t', StringComparison.Ordinal) is >= 0 and var tab && line.AsSpan(0, tab).IsWhiteSpace())
             {
                 Report(tab, "YAML does not allow a tab as indentation; use spaces");
                 line = line.Replace("\t", "  ", StringComparison.Ordinal);
@@ -85,7 +85,7 @@ internal static partial class YamlTyping
     {
         int indent = line.Length - line.AsSpan().TrimStart(" \t").Length;
         indent = indent == line.Length || line[indent] == '#' ? 0 : indent;
-        return line[..indent] + line[indent..].Replace('\t', ' ');
+        return line[..indent] + LooseTab().Replace(line[indent..], " ");
     }
 
     // A title or ID on a line of its own, unquoted, with a colon in it or a reserved character in front.
@@ -94,6 +94,10 @@ internal static partial class YamlTyping
 
     [GeneratedRegex(@"(?<=[:,\[] {0,40})\?+(?= *($|[,}\]#]))")]
     private static partial Regex QuestionMark();
+
+    // A tab between two digits parts two cells of a spreadsheet. As a space it would part the thousands of one number.
+    [GeneratedRegex(@"(?<![0-9])\t|\t(?![0-9]{3})")]
+    private static partial Regex LooseTab();
 
     [GeneratedRegex(@"^```\w* *$", RegexOptions.Multiline)]
     private static partial Regex Fence();

@@ -107,6 +107,11 @@ internal static partial class QuantityText
         }
 
         string rest = reader.Rest;
+        if (rest is [>= '0' and <= '9', ..] && char.IsWhiteSpace(text[^(rest.Length + 1)]))
+        {
+            return (null, $"has two numbers, {text[..^rest.Length].Trim()} and {rest}; keep one");
+        }
+
         if (dimension == Dimension.Time && rest.StartsWith(':') && TimeText.Parse(text) is { } seconds)
         {
             return (new Number(seconds, Physical.Time) { Unit = Units.Hour, Origin = origin }, null);
@@ -225,7 +230,8 @@ internal static partial class QuantityText
     }
 
     private static string NotANumber(NumberInput input, string text) =>
-        text.Length > 0 && text.All(letter => letter == '?') ? $"is \"{text}\"; to have it found, write {UnknownWord}"
+        text.Length == 0 ? $"is empty; give it a value, such as \"{DisplayUnits.SI.Typed(input.Example, input.Dimension)}\""
+        : text.All(letter => letter == '?') ? $"is \"{text}\"; to have it found, write {UnknownWord}"
         : Spelling.Nearest(text, [UnknownWord, .. input.Words]) is { } word ? $"cannot be \"{text}\"; did you mean {word}?"
         : $"cannot be \"{text}\"; write "
             + $"{Spelling.Either([$"a number such as \"{DisplayUnits.SI.Typed(input.Example, input.Dimension)}\"", .. Words(input)])}";

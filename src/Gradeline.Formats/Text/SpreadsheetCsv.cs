@@ -68,6 +68,9 @@ internal sealed partial class SpreadsheetCsv
         return new SpreadsheetCsv(file, separator, rows);
     }
 
+    /// <summary>Reads a text whose separator is known. Its lines must end in LF.</summary>
+    public static SpreadsheetCsv Read(string text, string name, char separator) => new(name, separator, Split(text, separator));
+
     /// <summary>
     /// A heading's name, as a key, and its unit: "Station (m)", "station [m]", "Station, m", "station_m". No unit is "".
     /// </summary>
@@ -107,6 +110,24 @@ internal sealed partial class SpreadsheetCsv
 
     /// <summary>Whether a cell starts as a number does.</summary>
     public static bool IsNumeric(string cell) => LeadingNumeral().IsMatch(Narrow(cell));
+
+    /// <summary>Whether a cell is a number with no unit.</summary>
+    public static bool IsBare(string cell) => IsNumeric(cell) && AfterNumber(cell).Length == 0;
+
+    /// <summary>What follows the number in a cell: its unit, if all is well.</summary>
+    public static string AfterNumber(string cell)
+    {
+        var reader = new TypedNumber(cell);
+        reader.Read();
+        return reader.Rest;
+    }
+
+    /// <summary>Its columns as rows, for a table that runs across the page. They are numbered as lines are.</summary>
+    public SpreadsheetCsv Transposed()
+    {
+        IEnumerable<int> columns = Enumerable.Range(0, Rows.Max(row => row.Cells.Length));
+        return new SpreadsheetCsv(file, '\t', [.. columns.Select(i => new CsvRow(i + 1, [.. Rows.Select(row => row[i])]))]);
+    }
 
     /// <summary>The sentence that tells the user of a row that was left out for its label.</summary>
     public string PassedOver(CsvRow row) =>

@@ -62,6 +62,15 @@ internal sealed class Sweep
         return sweep;
     }
 
+    /// <summary>The same for a range that a user typed, whose own unit counts among those that the case uses.</summary>
+    public static Sweep AsTyped(
+        Part root, string name, (Number From, Number To) range, int steps, UnitSystem? asked, CancellationToken cancellation = default)
+    {
+        Part typed = root.Copy();
+        Varied(typed, name).Set(range.To);
+        return Run(root, name, range.From, range.To, steps, CaseUnits.Of(typed, asked), cancellation);
+    }
+
     /// <summary>Solves anything at evenly spaced values, both ends included. A step with no solution keeps its reason.</summary>
     /// <exception cref="BadInputException">No value is one that the input can have.</exception>
     public static Sweep Over(

@@ -21,6 +21,7 @@ internal static class NextSize
         if (StockPipe.NextUp(pipe, diameter.Value, system) is { } stock)
         {
             Describe(givens, diameter, stock, sheet);
+            sheet.Sizes.Add(stock.AdviceFor(pipe));
         }
         else
         {

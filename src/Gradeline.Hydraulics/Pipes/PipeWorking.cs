@@ -82,9 +82,15 @@ internal static class PipeWorking
         }
 
         UnitSystem system = sheet.Units.System;
-        sheet.Notes.Add(StockPipe.NextUp(pipe.Part, pipe.Bore.Diameter, system) is { } stock
-            ? $"The next size up for {pipe.Part.Name} is {stock}, with a bore of {sheet.Show(stock.Size.Bore, Dimension.Diameter)}."
-            : $"{pipe.Part.Name}: {SizeAdvice.WhyNoNextSize(pipe.Part, system)}");
+        if (StockPipe.NextUp(pipe.Part, pipe.Bore.Diameter, system) is not { } stock)
+        {
+            sheet.Notes.Add($"{pipe.Part.Name}: {SizeAdvice.WhyNoNextSize(pipe.Part, system)}");
+            return;
+        }
+
+        string bore = sheet.Show(stock.Size.Bore, Dimension.Diameter);
+        sheet.Notes.Add($"The next size up for {pipe.Part.Name} is {stock}, with a bore of {bore}.");
+        sheet.Sizes.Add(stock.AdviceFor(pipe.Part));
     }
 
     private static void DescribeWall(PipeRun pipe, string title, Term term, Worksheet sheet)

@@ -26,6 +26,9 @@ internal sealed class Worksheet(DisplayUnits units, bool keepsWorking)
     /// <summary>Those of the notes that a report lists among its assumptions.</summary>
     public List<string> Premises { get; } = [];
 
+    /// <summary>The sizes that the notes advise, for a view that offers to take them.</summary>
+    public List<AdvisedSize> Sizes { get; } = [];
+
     /// <summary>Shown after the answer. CSV holds the first.</summary>
     public List<ResultTable> Tables { get; } = [];
 

@@ -1,3 +1,5 @@
+using Gradeline.Pipelines;
+
 namespace Gradeline.Reports;
 
 /// <summary>The report of a sweep: how its main result goes, and then its table, its other charts and what was swept.</summary>
@@ -25,6 +27,27 @@ internal static class SweepReport
         return page;
     }
 
+    /// <summary>One for each kind and place, from the first step that has it.</summary>
+    public static Warning[] Warnings(Sweep sweep) =>
+    [
+        .. from step in sweep.Steps
+           from warning in step.Warnings
+           group (step.Value, warning) by (warning.Code, warning.Where) into alike
+           let first = alike.First()
+           let others = alike.DistinctBy(item => item.Value).Count() - 1
+           select first.warning with
+           {
+               Message = $"with {sweep.Names.Definite(sweep.Name)} at {sweep.Units.Show(first.Value, sweep.Dimension)}, "
+                   + first.warning.Message + (others > 0 ? $" (and likewise at {others} more of the steps)" : ""),
+           },
+    ];
+
+    /// <summary>How to read the table, where that is not plain.</summary>
+    public static string? RemarkOn(Sweep sweep) =>
+        sweep.VariedTheUnknown && sweep.Steps.Any(step => step.Figures.Any(figure => figure.Name == PipelineDescription.RequiredHead))
+            ? "The required head is the system curve: it leaves out what any pump adds."
+            : null;
+
     private static void Write(Page page, Sweep sweep, SweepCharts charts, string[] assumptions)
     {
         Drawing[] drawings = [.. charts.All()];
@@ -48,19 +71,4 @@ internal static class SweepReport
         page.Table(sweep.ToTable(), sweep.Units);
         page.Drawings(drawings.Skip(1));
     }
-
-    // One for each kind and place, from the first step that has it.
-    private static Warning[] Warnings(Sweep sweep) =>
-    [
-        .. from step in sweep.Steps
-           from warning in step.Warnings
-           group (step.Value, warning) by (warning.Code, warning.Where) into alike
-           let first = alike.First()
-           let others = alike.DistinctBy(item => item.Value).Count() - 1
-           select first.warning with
-           {
-               Message = $"with {sweep.Names.Definite(sweep.Name)} at {sweep.Units.Show(first.Value, sweep.Dimension)}, "
-                   + first.warning.Message + (others > 0 ? $" (and likewise at {others} more of the steps)" : ""),
-           },
-    ];
 }

@@ -4,8 +4,8 @@ namespace Gradeline.Web;
 
 /// <summary>One change that the form makes to the text of a case. Comments, layout and keys that it does not know all stay.</summary>
 /// <param name="Action">
-/// <c>set</c>, <c>remove</c>, <c>insert</c>, <c>swap</c> with the next item, <c>rename</c> to the key that is the value, or
-/// <c>wrap</c> a lone word in a list, or under the key that is the value.
+/// <c>set</c>, <c>remove</c>, <c>insert</c> an item, <c>extend</c> a list by several, <c>swap</c> with the next item, <c>rename</c> to
+/// the key that is the value, or <c>wrap</c> a lone word in a list, or under the key that is the value.
 /// </param>
 /// <param name="Path">Keys in their plain form, and positions from 0.</param>
 /// <param name="Value">Text, or lists and groups of text.</param>
@@ -13,6 +13,18 @@ internal sealed record CaseEdit(string Action, string[] Path, JsonNode? Value = 
 {
     public static CaseEdit Read(JsonNode json) =>
         new((string)json["action"]!, [.. (json["path"]?.AsArray() ?? []).Select(step => (string?)step ?? "")], json["value"]?.DeepClone());
+
+    /// <summary>Whether the page is to mark its value as an example, which the user has yet to replace.</summary>
+    public bool IsExample { get; init; }
+
+    /// <summary>For the page, which sends it back to be made.</summary>
+    public JsonObject ToJson() => new()
+    {
+        ["action"] = Action,
+        ["path"] = Path.ToJson(step => step),
+        ["value"] = Value?.DeepClone(),
+        ["isExample"] = IsExample,
+    };
 
     /// <summary>The text with the change made; null if it is written in a way that cannot be changed safely.</summary>
     public string? Apply(string text)
@@ -52,6 +64,8 @@ internal sealed record CaseEdit(string Action, string[] Path, JsonNode? Value = 
                 return Instead(Path[..^1], new JsonObject { [Path[^1]] = value });
             case ("insert", null or YamlSpan.Scalar { Text: null } or YamlSpan.Sequence { Items: [] }):
                 return Instead(Path[..^1], new JsonArray(value));
+            case ("extend", null or YamlSpan.Scalar { Text: null } or YamlSpan.Sequence { Items: [] }) when value is JsonArray:
+                return Instead(Path[..^1], value);
             case ("remove", YamlSpan.Sequence { Items: [_] }):
                 return Instead(Path[..^1], new JsonArray());
             case (_, YamlSpan.Mapping or YamlSpan.Sequence):
@@ -94,7 +108,14 @@ internal sealed record CaseEdit(string Action, string[] Path, JsonNode? Value = 
                 return edits.Set(index, value);
             case "insert":
                 content.Insert(index, value);
-                return edits.Insert(index, value);
+                return edits.Insert(index, [value]);
+            case "extend" when value is JsonArray items:
+                foreach ((int offset, JsonNode? item) in items.Index())
+                {
+                    content.Insert(index + offset, item?.DeepClone());
+                }
+
+                return edits.Insert(index, items);
             case "remove":
                 content.RemoveAt(index);
                 return edits.Remove(index);

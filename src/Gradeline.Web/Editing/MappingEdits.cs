@@ -6,6 +6,8 @@ namespace Gradeline.Web;
 /// <summary>Changes one key of a group. Each method returns the whole text, with all else as it was.</summary>
 internal sealed class MappingEdits(string text, YamlSpan.Mapping group)
 {
+    private const int MostOnALine = 6;
+
     public string Set(string key, JsonNode? value) => group.Find(key) is { } entry ? Replace(entry, value) : Add(key, value);
 
     public string Rename(YamlSpan.Entry entry, string key) => Splice(text, entry.Key.Start, entry.Key.End, Write(text, key, true));
@@ -64,8 +66,9 @@ internal sealed class MappingEdits(string text, YamlSpan.Mapping group)
         return Splice(text, end, end, BreakTo(text, group.Start) + entry);
     }
 
-    // Elements go one to a line, as people write them.
-    private string AfterKey(JsonNode? value) => group.IsBlock && value is JsonArray and [JsonObject, ..]
-        ? ":" + string.Concat(value.AsArray().Select(item => $"{BreakTo(text, group.Start)}  - {Write(text, item, false)}"))
-        : $": {Write(text, value, !group.IsBlock)}";
+    // Elements go one to a line, as people write them, and so do the points of a long curve.
+    private string AfterKey(JsonNode? value) =>
+        group.IsBlock && value is JsonArray and ([JsonObject, ..] or [JsonArray, ..] and { Count: > MostOnALine })
+            ? ":" + string.Concat(value.AsArray().Select(item => $"{BreakTo(text, group.Start)}  - {Write(text, item, false)}"))
+            : $": {Write(text, value, !group.IsBlock)}";
 }

@@ -26,12 +26,12 @@ internal sealed class SequenceEdits(string text, YamlSpan.Sequence list)
         return Splice(text, old.Start, old.End, (old.Start == old.End ? " " : "") + Write(text, value, !list.IsBlock));
     }
 
-    public string Insert(int index, JsonNode? value)
+    public string Insert(int index, IEnumerable<JsonNode?> values)
     {
-        string item = (list.IsBlock ? "- " : "") + Write(text, value, !list.IsBlock);
         string separator = list.IsBlock ? BreakTo(text, list.Start) : ", ";
+        string items = string.Join(separator, values.Select(value => (list.IsBlock ? "- " : "") + Write(text, value, !list.IsBlock)));
         int place = index < list.Items.Count ? Extent(index).Start : Extent(index - 1).End;
-        return Splice(text, place, place, index < list.Items.Count ? item + separator : separator + item);
+        return Splice(text, place, place, index < list.Items.Count ? items + separator : separator + items);
     }
 
     /// <summary>The list must have another item.</summary>

@@ -21,7 +21,8 @@ export function choose(title, offers) {
       dialog.close();
     };
     const words = () => filter.value.trim().toLowerCase();
-    const matches = () => offers.filter(offer => `${offer.group} ${offer.name} ${offer.help}`.toLowerCase().includes(words()));
+    const matches = () => offers.filter(offer =>
+      words().split(' ').every(word => `${offer.group} ${offer.name} ${offer.help}`.toLowerCase().includes(word)));
     const list = element('div', { class: 'offers' });
     const show = () => fill(list, matches().length === 0 && element('p', {}, 'Nothing matches.'), ...groups(matches(), take));
     const filter = element('input', { 'type': 'search', 'aria-label': 'Filter', 'placeholder': 'Filter', 'input': show });

@@ -9,12 +9,30 @@ interface Keys { [key: string]: Content | undefined }
 /** Keys, and positions from 0. */
 type Path = string[];
 
-interface Edit { action: 'set' | 'remove' | 'insert' | 'swap' | 'rename' | 'wrap'; path: Path; value?: Content }
+/** An example is a value that the page supplied, and that stays marked until the user replaces it. */
+interface Edit {
+  action: 'set' | 'remove' | 'insert' | 'extend' | 'swap' | 'rename' | 'wrap';
+  path: Path;
+  value?: Content;
+  isExample?: boolean;
+}
+
+/** Which values of a case were examples, when it had this content. */
+interface Examples { content: Keys; paths: Path[] }
+
+/** One single value of a case, with its description. */
+interface Leaf { input: NumberInput | ChoiceInput | PlainInput; path: Path; value: string }
 
 /** Where a field's value goes, and the edits that first spell out any shorthand above it, such as `fluid: water`. */
-interface Place { path: Path; prelude: Edit[]; owner: string }
+interface Place {
+  path: Path;
+  prelude: Edit[];
 
-interface AnyInput { key: string; help: string; required: boolean }
+  /** The name of its element, which may change while the form stands. */
+  owner: () => string;
+}
+
+interface AnyInput { key: string; label: string; help: string; required: boolean }
 interface NumberInput extends AnyInput {
   kind: 'number';
   measures: string[];
@@ -24,16 +42,18 @@ interface NumberInput extends AnyInput {
   mayBeUnknown: boolean;
   mayBeAbsolute: boolean;
   isShared: boolean;
+  isSlope: boolean;
 }
-interface ChoiceInput extends AnyInput { kind: 'choice'; choices: string[]; default: string | null }
-interface PlainInput extends AnyInput { kind: 'text' | 'flag' }
-interface ListInput extends AnyInput { kind: 'list'; item: Input; takesFile: boolean }
+interface ChoiceInput extends AnyInput { kind: 'choice'; choices: string[]; labels: string[]; default: string | null }
+interface PlainInput extends AnyInput { kind: 'text' | 'flag'; names?: 'node' | 'element' | 'result' | null }
+interface ListInput extends AnyInput { kind: 'list'; number: number; item: Input; takesFile: boolean; takesCells: boolean }
 interface RowInput extends AnyInput { kind: 'row'; columns: NumberInput[] }
 interface PartInput extends AnyInput { kind: 'part'; types: number[]; hasId: boolean; shorthand: string | null }
 type Input = NumberInput | ChoiceInput | PlainInput | ListInput | RowInput | PartInput;
 
 interface PartType {
   name: string;
+  label: string;
   help: string;
   isFitting: boolean;
   inputs: Input[];
@@ -52,7 +72,10 @@ interface Forms {
 
 interface Fault { message: string; line: number; column: number; path: Path | null }
 interface Warning { where: string | null; message: string }
-interface Figure { name: string; value: string; remark: string | null }
+interface Caution { heading: string; message: string }
+interface Figure { label: string; opening: string; value: string; ending: string | null; remark: string | null }
+interface Drawing { title: string; svg: string; note: string | null }
+interface Size { name: string; then: string; edits: Edit[] }
 interface Table { title: string; columns: { name: string; unit: string | null }[]; rows: string[][]; moreRows: number }
 interface Solution {
   system: System;
@@ -62,11 +85,20 @@ interface Solution {
   ids: { path: Path | null; id: string }[];
   results: string[];
   notes: string[];
-  warnings: Warning[];
-  drawings: { title: string; svg: string; note: string | null }[];
+  sizes: Size[];
+  warnings: Caution[];
+  drawings: Drawing[];
   tables: Table[];
 }
 interface Answer { solution?: Solution; faults?: Fault[]; noSolution?: string }
+
+interface Pasted { readings?: { edits: Edit[]; account: string; firstRow: string }[]; refusal?: string }
+
+interface SweepRange { from: string; to: string; steps: string }
+interface Rating { drawings: Drawing[]; table: Table; remark: string | null; warnings: Caution[] }
+
+/** Each part is there if those before it could be made. */
+interface Swept { inputs?: { name: string; words: string }[]; vary?: string; range?: SweepRange; rating?: Rating; fault?: string }
 
 type Group = 'nodes' | 'links';
 interface Picked { group: Group; index: number }

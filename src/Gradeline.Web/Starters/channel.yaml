@@ -13,6 +13,6 @@ channel:
   # section: {type: parabola, top_width: 4 m, height: 0.8 m}
   # section: {type: surveyed, points: river.csv, banks: [12 m, 31 m]}
   manning: 0.035            # or "lining: grass" (gradeline catalog linings), "roughness: 1.5 mm", strickler or chezy
-  slope: 0.5 %              # or 0.005, or 1:200; or a fall with a length
+  slope: 0.005              # or 0.5 %, or 1:200; or a fall with a length
   flow: 0.5 m3/s            # or velocity
   depth: unknown            # or a length, a share of a pipe's diameter (75 %), full or critical; or a gutter's spread

@@ -40,7 +40,7 @@ public sealed class SurveyFileTests : IDisposable
     [Theory]
     [InlineData("station,elevation\n0,12\n2.5,10\n5,12\n", "ditch.csv:1:1: station needs a unit")]
     [InlineData("station (m),elevation (m)\n0,12\n\n2.5,#N/A\n5,12\n", "ditch.csv:4:2: elevation cannot be \"#N/A\"")]
-    [InlineData("station (m),elevation (m)\n0,12\n2.5,\n5,12\n", "ditch.csv:3:2: elevation cannot be \"\"")]
+    [InlineData("station (m),elevation (m)\n0,12\n2.5,\n5,12\n", "ditch.csv:3:2: elevation is empty")]
     [InlineData("station (m),elevation (m)\n0,12\n5,10\n2.5,12\n", "ditch.csv:4:1: this station is less")]
     [InlineData("station (m),depth (m)\n0,0\n2.5,2\n5,0\n", "ditch.csv:1:1: its columns cannot be told")]
     [InlineData("", "ditch.csv:1:1: its columns cannot be told")]

@@ -77,7 +77,7 @@ public class QuantityTests
     [InlineData("1,200 m", "write 1200 or 1.200")]
     [InlineData("1,20,0 m", "neither thousands")]
     [InlineData("1.2.3 m", "neither thousands")]
-    [InlineData("12 34 m", "not known")]
+    [InlineData("12 34 m", "has two numbers, 12 and 34 m")]
     [InlineData("5 L/s", "a unit of flow")]
     [InlineData("5 furlongs", "not known")]
     [InlineData("1e999 m", "cannot be")]

@@ -15,7 +15,10 @@ internal static class NextCulvert
     {
         if (givens.Body.Cell(CulvertInputs.Count) is { IsUnknown: true } count)
         {
-            sheet.Notes.Add($"Barrels come whole, so use {Figures.Format(Math.Ceiling(count.Si - 1e-9))}.");
+            double whole = Math.Ceiling(count.Si - 1e-9);
+            sheet.Notes.Add($"Barrels come whole, so use {Figures.Format(whole)}.");
+            string barrels = whole == 1 ? "1 barrel" : $"{Figures.Format(whole)} barrels";
+            sheet.Sizes.Add(new AdvisedSize(barrels, count, CulvertInputs.Count, whole));
         }
 
         Part section = givens.Body[CulvertInputs.Section]!;
@@ -39,6 +42,7 @@ internal static class NextCulvert
             if (state.Headwater <= allowed)
             {
                 Describe(size, input, state, sheet);
+                sheet.Sizes.Add(new AdvisedSize(size.Name, section.Cell(sought)!, input, size.Bore));
                 return;
             }
         }

@@ -35,6 +35,7 @@ internal sealed class ParshallFlume : WeirKind
             sheet.Notes.Add(
                 $"The next standard throat is {next.Name}, which passes this flow freely "
                 + $"at a head of {sheet.Show(feet * Foot, Dimension.Depth)}.");
+            sheet.Sizes.Add(new AdvisedSize(next.Name, givens.Body.Cell(Width)!, Width, next.Throat * Foot) { Outcome = Head });
         }
     }
 

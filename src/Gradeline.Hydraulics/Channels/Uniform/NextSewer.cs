@@ -42,5 +42,13 @@ internal static class NextSewer
                 + $"({sheet.Units.Show(depth / size.Bore, Dimension.Share, 2)} of its bore), "
                 + $"at {sheet.Show(velocity, Dimension.Velocity)}.";
         sheet.Notes.Add($"The next size up is {new StockPipe(series, size)}.{effect}");
+
+        Part section = givens.Body[SectionInputs.Section]!;
+        Number sought = (section.Cell(SectionInputs.Diameter) ?? section.Cell(SectionInputs.Radius))!;
+        bool hasDepth = !double.IsNaN(depth) && givens.Body.Has(ChannelKind.Flow);
+        sheet.Sizes.Add(new AdvisedSize(size.Name, sought, SectionInputs.Diameter, size.Bore)
+        {
+            Outcome = hasDepth ? ChannelDepth.Depth : null,
+        });
     }
 }

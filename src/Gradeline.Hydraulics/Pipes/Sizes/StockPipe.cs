@@ -20,6 +20,14 @@ internal sealed record StockPipe(PipeSeries Series, PipeSize Size)
         }
     }
 
+    /// <summary>This size in place of a pipe's unknown diameter.</summary>
+    public AdvisedSize AdviceFor(Part pipe) =>
+        new(Size.Name, pipe.Cell(PipeInputs.Diameter)!, PipeInputs.Diameter, Size.Bore)
+        {
+            Schedule = Series.Name,
+            Nominals = Size.Nominals,
+        };
+
     /// <summary>As it is ordered, such as "6 in (DN 150) schedule 40 steel".</summary>
     public override string ToString() => $"{Size.Name} {Series.Title}";
 }

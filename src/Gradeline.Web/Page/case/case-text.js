@@ -1,8 +1,13 @@
 import { notify } from '../dom.js';
 import { ask, complain } from '../server.js';
 import { keep, recall } from '../storage.js';
+import { examplesIn, pathsIn } from './example-marks.js';
+import { pressEnded } from './press.js';
 
-/** @typedef {{ name: string, text: string }} Version */
+/**
+ * Its examples are 'all' for a sample that has not been read yet. Those of an earlier content serve while only the YAML is typed in.
+ * @typedef {{ name: string, text: string, examples?: Examples | 'all' }} Version
+ */
 
 const mostVersions = 100;
 
@@ -13,6 +18,9 @@ const keptLength = 500_000;
 export class CaseText {
   /** What the text says; null while it cannot be read. @type {Keys | null} */
   content = null;
+
+  /** The values of that content which the user has yet to replace. @type {Path[]} */
+  examples = [];
 
   /** @type {Version[]} */ past;
   /** @type {Version[]} */ future = [];
@@ -57,7 +65,7 @@ export class CaseText {
 
   /**
    * Edits are made in order, each to the text that the last one left.
-   * @param {Edit[]} edits
+   * @param {Edit[] | (() => Edit[] | Promise<Edit[]>)} edits A function is called in its turn, when the content is up to date.
    * @param {string | null} typingIn The field, for a change that it already shows; null if the form must be made anew.
    */
   edit(edits, typingIn) {
@@ -67,12 +75,17 @@ export class CaseText {
       // The form must not go on showing a value that never reached the case.
       this.#shapeChanged = true;
       complain(error);
-    }).then(() => {
+    }).then(pressEnded).then(() => {
       if (--this.#waiting === 0) {
         this.listener.read(this.#shapeChanged);
         this.#shapeChanged = false;
       }
     }).catch(complain);
+  }
+
+  /** The user is content with the examples that are left. */
+  keepExamples() {
+    this.replace({ name: this.now.name, text: this.now.text });
   }
 
   /** The case, once every edit so far has been made. */
@@ -94,22 +107,34 @@ export class CaseText {
     return node;
   }
 
-  /** @param {Edit[]} edits @param {string | null} typingIn */
-  async #send(edits, typingIn) {
+  /** @param {Parameters<CaseText['edit']>[0]} asked @param {string | null} typingIn */
+  async #send(asked, typingIn) {
+    const sent = this.now;
+    const edits = Array.isArray(asked) ? asked : await asked();
     if (edits.length === 0 && this.#waiting > 1) {
       return;
     }
-    const sent = this.now;
     const reply = await (await ask('case/edit', JSON.stringify({ text: sent.text, edits }))).json();
     if (this.now !== sent) {
       return;
     }
-    this.content = reply.content;
     if (reply.wasRefused) {
       this.#shapeChanged = true;
       notify('The form cannot change that as it is written. Make the change in the YAML.');
-    } else if (edits.length > 0 && reply.text !== sent.text) {
-      this.#record({ name: sent.name, text: reply.text }, typingIn);
+    }
+    const made = reply.wasRefused ? [] : edits;
+    this.content = reply.content;
+    if (!this.content) {
+      return;
+    }
+
+    this.examples = sent.examples === 'all' ? pathsIn(this.content, []) : examplesIn(sent.examples, this.content, made);
+    const examples = this.examples.length > 0 ? { content: this.content, paths: this.examples } : undefined;
+    if (made.length > 0 && reply.text !== sent.text) {
+      this.#record({ name: sent.name, text: reply.text, examples }, typingIn);
+    } else if (made.length > 0 || sent.examples === 'all') {
+      sent.examples = examples;
+      this.#keep();
     }
   }
 
@@ -136,8 +161,13 @@ export class CaseText {
   #become(version, typingIn) {
     this.now = version;
     this.#typingIn = typingIn;
-    let length = 0;
-    keep('case', { now: version, past: this.past.toReversed().filter(old => (length += old.text.length) < keptLength).reverse() });
+    this.#keep();
     this.listener.changed();
+  }
+
+  #keep() {
+    let length = 0;
+    const fits = (/** @type {Version} */ old) => (length += old.text.length + JSON.stringify(old.examples ?? '').length) < keptLength;
+    keep('case', { now: this.now, past: this.past.toReversed().filter(fits).reverse() });
   }
 }

@@ -3,8 +3,10 @@ import { Form } from '../form/form.js';
 import { ask, download, saveAs } from '../server.js';
 import { keep, recall } from '../storage.js';
 import { clearAnswer, showAnswer, showPending } from './answer.js';
+import { AnswerTabs } from './answer-tabs.js';
 import { CaseText } from './case-text.js';
 import { Editor } from './editor.js';
+import { pressEnded } from './press.js';
 
 // Milliseconds: short enough to feel live, and long enough to pass over half-typed numbers.
 const typingPause = 120;
@@ -17,19 +19,23 @@ export class CaseView {
   /** @param {Forms} forms */
   constructor(forms) {
     const first = forms.samples.find(sample => sample.file === 'pump.yaml') ?? forms.samples[0];
-    this.text = new CaseText({ name: first.file, text: first.text }, {
+    this.text = new CaseText({ name: first.file, text: first.text, examples: 'all' }, {
       changed: () => this.#changed(),
       read: shapeChanged => this.form.follow(shapeChanged),
     });
     this.form = new Form(forms, this.text);
+    this.tabs = new AnswerTabs(this.text);
     this.editor = new Editor(text => {
       this.form.forget();
-      this.text.replace({ name: this.text.now.name, text }, 'yaml');
+      this.text.replace({ ...this.text.now, text }, 'yaml');
     });
     onClick('undo', () => this.#travel('undo'));
     onClick('redo', () => this.#travel('redo'));
     onClick('show-yaml', () => showYaml(byId('yaml-pane').hidden));
     showYaml(recall('yaml') ?? true);
+    onClick('go-to', () => this.form.goTo());
+    onClick('next-example', () => this.form.examples.focusNext());
+    onClick('keep-examples', () => this.text.keepExamples());
     onClick('save', () => this.#save());
     onClick('case-report', async () => download('case/report', await this.text.settled(), '.html'));
     onClick('case-csv', async () => download('case/csv', await this.text.settled(), '.csv'));
@@ -43,8 +49,10 @@ export class CaseView {
     this.form.forget();
     this.form.show({});
     clearAnswer();
+    this.tabs.clear();
     byId('form-pane').scrollTop = 0;
-    this.text.replace({ name, text });
+    const isSample = this.form.forms.samples.some(sample => sample.text === text);
+    this.text.replace({ name, text, examples: isSample ? 'all' : undefined });
   }
 
   /** A box of text keeps the browser's own undo. @param {KeyboardEvent} event */
@@ -53,6 +61,9 @@ export class CaseView {
     if (key === 's') {
       event.preventDefault();
       void this.#save();
+    } else if (key === 'k' && !document.querySelector('dialog')) {
+      event.preventDefault();
+      void this.form.goTo();
     } else if (key === 'z' && !document.activeElement?.matches('input, textarea')) {
       event.preventDefault();
       this.#travel(event.shiftKey ? 'redo' : 'undo');
@@ -77,6 +88,7 @@ export class CaseView {
     byId('redo', HTMLButtonElement).disabled = this.text.future.length === 0;
     showPending();
     this.form.outdate();
+    this.tabs.outdate();
     this.#solving.abort();
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#solve(), typingPause);
@@ -87,18 +99,31 @@ export class CaseView {
     /** @type {Answer} */
     const answer = await ask('case/solve', this.text.now.text, signal).then(response => response.json())
       .catch(error => ({ faults: [{ message: error.message, line: 0, column: 0, path: null }] }));
+    await pressEnded();
     if (signal.aborted) {
       return;
     }
     byId('case-report', HTMLButtonElement).disabled = byId('case-csv', HTMLButtonElement).disabled = !answer.solution;
     this.form.show(answer);
     this.editor.mark(answer.faults ?? []);
-    showAnswer(answer, fault => {
-      if (!this.form.focusFault(fault)) {
-        showYaml(true);
-        this.editor.goTo(fault);
-      }
-    });
+    this.tabs.follow(answer);
+    showAnswer(answer, { goTo: fault => this.#goTo(fault), take: size => this.#take(size, answer) });
+  }
+
+  /** @param {Fault} fault */
+  #goTo(fault) {
+    if (!this.form.focusFault(fault)) {
+      showYaml(true);
+      this.editor.goTo(fault);
+    }
+  }
+
+  /** @param {Size} size @param {Answer} answer That which advised it. Once the case has changed, its edits may no longer fit. */
+  #take({ edits }, answer) {
+    if (this.form.isAnsweredBy(answer)) {
+      edits.forEach(edit => this.form.putAside(edit.path));
+      this.form.change(null, edits);
+    }
   }
 }
 

@@ -19,5 +19,5 @@ export function csvButton(form, input, place) {
     picker.addEventListener('change', () => picker.files?.[0] && copyIn(picker.files[0]).catch(complain));
     picker.click();
   };
-  return element('button', { id: `csv:${keyOf(place.path)}`, class: 'add', click: pick }, 'Read from a CSV file…');
+  return element('button', { id: `csv:${keyOf(place.path)}`, class: 'add extra', click: pick }, 'Read from a CSV file…');
 }

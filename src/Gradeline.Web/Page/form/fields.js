@@ -1,5 +1,5 @@
 // The controls for single values: numbers, choices, flags and texts.
-import { element, plain } from '../dom.js';
+import { element } from '../dom.js';
 import { keyOf, wordOf } from './places.js';
 import { quantity } from './quantity.js';
 
@@ -15,10 +15,16 @@ import { quantity } from './quantity.js';
  */
 export function field(form, input, value, place, { heading, inList = false } = {}) {
   const id = `field:${keyOf(place.path)}`;
-  const name = plain(input.key);
-  const suggestions = input.kind !== 'text' || ['title', 'id'].includes(input.key) ? null : input.key === 'result' ? 'result-names' : 'ids';
+  const name = input.label;
+  const suggestions = input.kind === 'text' && input.names ? `${input.names}-names` : null;
   const help = input.kind === 'number' && input.words.length > 0 ? `${input.help} (a number, or ${input.words.join(', ')})` : input.help;
-  const attributes = { id, 'list': suggestions, 'aria-label': heading === undefined ? null : name, 'aria-description': help };
+  const attributes = {
+    id,
+    'list': suggestions,
+    'aria-label': heading === undefined ? null : name,
+    'aria-description': help,
+    'data-key': inList ? null : input.key,
+  };
 
   // Only a key can be left out; a cell of a list stays, empty.
   const write = (/** @type {string} */ text) => form.type(place, text === '' && !inList ? undefined : text);
@@ -26,11 +32,9 @@ export function field(form, input, value, place, { heading, inList = false } = {
     : input.kind === 'flag' ? [checkbox(value ?? '', attributes, write)]
     : box(form, input, value ?? '', attributes, write);
   const made = element('div', { class: `field ${input.kind}` },
-    heading === undefined ? element('label', { for: id }, name) : heading,
+    heading === undefined ? element('label', { for: id, title: name }, name) : heading,
     element('div', { class: 'control' }, ...controls));
-  if (input.kind === 'number' && input.mayBeUnknown) {
-    form.numbers.push({ input, place, inList });
-  }
+  form.shown.push({ input, place, inList });
   return form.register(place, made);
 }
 
@@ -44,7 +48,7 @@ export function field(form, input, value, place, { heading, inList = false } = {
 function box(form, input, value, attributes, write) {
   const made = element('input', { ...attributes, value, autocomplete: 'off', spellcheck: 'false' });
   const { menu: units, read } = input.kind === 'number'
-    ? quantity(form, input, made, value, plain(input.key))
+    ? quantity(form, input, made, value, input.label)
     : { menu: null, read: () => made.value.trim() };
 
   // A box is often emptied on the way to a new value, so its key goes only when the user leaves it so.
@@ -65,8 +69,8 @@ function box(form, input, value, attributes, write) {
 function menu(input, value, attributes, write) {
   const isListed = value === '' || input.choices.includes(wordOf(value));
   const made = element('select', { ...attributes, change: () => write(made.value) },
-    element('optgroup', { label: 'left out' }, new Option(plain(input.default ?? '–'), '')),
-    ...input.choices.map(choice => new Option(plain(choice), choice)),
+    element('optgroup', { label: 'left out' }, new Option(input.labels[input.choices.indexOf(input.default ?? '')] ?? '–', '')),
+    ...input.choices.map((choice, i) => new Option(input.labels[i], choice)),
     !isListed && new Option(value));
   made.value = isListed ? wordOf(value) : value;
   return made;

@@ -1,9 +1,10 @@
 // Lays out the inputs of a part. With parts.js and lists.js, it makes a form from any description.
-import { element, plain } from '../dom.js';
+import { element } from '../dom.js';
 import { exampleOf } from './examples.js';
 import { asWritten, field, signButton } from './fields.js';
 import { list, row } from './lists.js';
 import { part } from './parts.js';
+import { catchCells } from './pasting.js';
 import { keyOf, within, wordOf } from './places.js';
 
 /** @typedef {import('./form.js').Form} Form */
@@ -29,7 +30,8 @@ export function inputsOf(form, type, keys, place, { handled, showsAll = false })
     if (isUsed(input) || isNeeded || (showsAll && isSingle(input) && (!group || standsForGroup))) {
       const open = rivals.filter(each => each === input || !(each.key in keys));
       const heading = open.length > 1 ? rivalMenu(form, input, open, place) : undefined;
-      shown.push(control(form, input, keys[input.key], here, heading));
+      const made = control(form, input, keys[input.key], here, heading);
+      shown.push(input.kind === 'number' ? takingCurve(form, made, input, rivals, place) : made);
     } else if (!group || (group.isOptional && standsForGroup)) {
       // The others of a group are in the menu of its first.
       offered.push(offer(form, input, here));
@@ -56,7 +58,7 @@ export function control(form, input, value, place, heading) {
   const remove = () => form.change(place, [{ action: 'remove', path: place.path }]);
   const tools = () => input.required || value === undefined
     ? []
-    : [signButton('×', `Remove ${plain(input.key)}`, `remove:${keyOf(place.path)}`, remove)];
+    : [signButton('×', `Remove ${input.label}`, `remove:${keyOf(place.path)}`, remove)];
   switch (input.kind) {
     case 'part':
       return part(form, input, value, place, { heading, tools: tools() });
@@ -69,6 +71,24 @@ export function control(form, input, value, place, heading) {
   }
 }
 
+/**
+ * Columns that are pasted on a pump's head or efficiency turn it into a curve.
+ * @param {Form} form
+ * @param {HTMLElement} made
+ * @param {NumberInput} input
+ * @param {Input[]} rivals
+ * @param {Place} place
+ */
+function takingCurve(form, made, input, rivals, place) {
+  const curve = rivals.filter(rival => rival.kind === 'list').find(rival => rival.item.kind === 'row');
+  if (!curve) {
+    return made;
+  }
+  /** @type {Edit} */
+  const rename = { action: 'rename', path: within(place, input.key).path, value: curve.key };
+  return catchCells(form, made, { input: curve, place: { ...within(place, curve.key), prelude: [...place.prelude, rename] } });
+}
+
 /** Whether one box or menu holds it. @param {Input} input */
 function isSingle(input) {
   return input.kind === 'list' ? ['number', 'choice'].includes(input.item.kind) : input.kind !== 'part' && input.kind !== 'row';
@@ -78,8 +98,8 @@ function isSingle(input) {
 function offer(form, input, place) {
   const add = () => isSingle(input) && input.kind !== 'flag'
     ? form.reveal(place)
-    : form.change(place, [{ action: 'set', path: place.path, value: exampleOf(form, input) }], place.path);
-  const name = plain(input.key);
+    : form.change(place, [{ action: 'set', path: place.path, value: exampleOf(form, input), isExample: true }], place.path);
+  const name = input.label;
   return element('button', { 'aria-label': `Add ${name}`, 'aria-description': input.help, 'click': add }, `+ ${name}`);
 }
 
@@ -99,10 +119,12 @@ function rivalMenu(form, input, rivals, place) {
     input = rival;
     form.change(place, [
       { action: 'rename', path: old, value: rival.key },
-      { action: 'set', path, value: staysUnknown ? 'unknown' : form.setAside.get(keyOf(path)) ?? exampleOf(form, rival) },
+      staysUnknown
+        ? { action: 'set', path, value: 'unknown' }
+        : form.setAside.get(keyOf(path)) ?? { action: 'set', path, value: exampleOf(form, rival), isExample: true },
     ]);
   };
-  const names = rivals.map(rival => plain(rival.key));
+  const names = rivals.map(rival => rival.label);
   const menu = element('select',
     { 'id': `rivals:${keyOf(place.path)}:${rivals[0].key}`, 'class': 'rivals', 'aria-label': `${names.join(' or ')}?`, change },
     ...rivals.map((rival, i) => new Option(names[i], rival.key, false, rival === input)));

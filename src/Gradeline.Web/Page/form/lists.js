@@ -3,8 +3,10 @@ import { element, plain } from '../dom.js';
 import { csvButton } from './csv-button.js';
 import { exampleOf, examplePart } from './examples.js';
 import { asWritten, field, signButton } from './fields.js';
+import { idsIn } from './leaves.js';
 import { part } from './parts.js';
-import { isKeys, keyOf, within, wordOf } from './places.js';
+import { catchCells, copyRowsButton, pasteButton } from './pasting.js';
+import { closesPath, keyOf, within } from './places.js';
 
 /** @typedef {import('./form.js').Form} Form */
 
@@ -31,20 +33,22 @@ export function list(form, input, value, place, { heading, tools, position }) {
     return asWritten(form, value, place);
   }
 
-  const name = plain(input.key) + (position ? ` ${position}` : '');
-  const inner = position ? { ...place, owner: `${place.owner} ${name}`.trim() } : place;
+  const name = input.label + (position ? ` ${position}` : '');
+  const inner = position ? { ...place, owner: () => `${place.owner()} ${name}`.trim() } : place;
   const all = within(place, '*');
   const shown = form.revealed.has(keyOf(all.path)) ? items : items.slice(0, mostShown);
-  return form.register(place, element('div', { 'class': `list wide of-${input.item.kind}`, 'role': 'group', 'aria-label': name },
+  const made = element('div', { 'class': `list wide of-${input.item.kind}`, 'role': 'group', 'aria-label': name },
     element('div', { class: 'head' }, heading ?? element('h3', {}, name), element('small', {}, input.help),
-      element('span', { class: 'tools' }, ...tools)),
+      element('span', { class: 'tools' }, input.item.kind === 'row' && copyRowsButton(form, input.item, place, name), ...tools)),
     ...shown.map((each, i) => item(form, input.item, each, inner, i, items.length)),
     element('div', { class: 'adders' },
       shown.length < items.length
         ? element('button', { class: 'add', click: () => form.reveal(all) }, `Show all ${items.length}`)
         : typeof value !== 'string' && element('button',
           { id: `add:${keyOf(place.path)}`, class: 'add', click: () => add(form, input.item, place, items.length) }, `Add to ${name}`),
-      input.takesFile && csvButton(form, input, place))));
+      input.takesCells && pasteButton(form, { input, place }),
+      input.takesFile && csvButton(form, input, place)));
+  return form.register(place, input.takesCells ? catchCells(form, made, { input, place }) : made);
 }
 
 /**
@@ -89,7 +93,7 @@ function item(form, input, value, place, index, count) {
       ? part(form, input, value, here, { tools, position })
       : list(form, input, value, here, { tools, position });
   }
-  return element('div', { 'class': 'item', 'role': 'group', 'aria-label': `${plain(input.key)} ${position}` },
+  return element('div', { 'class': 'item', 'role': 'group', 'aria-label': `${input.label} ${position}` },
     input.kind === 'row' ? row(form, input, value, here, index === 0)
     : typeof value === 'object' && value !== null ? asWritten(form, value, here)
     : field(form, input, value, here, { heading: null, inList: true }),
@@ -101,24 +105,31 @@ async function add(form, input, place, index) {
   let value = (input.kind === 'row' ? form.text.at(within(place, index - 1).path) : undefined) ?? exampleOf(form, input);
   if (input.kind === 'part' && input.types.length > 1) {
     const type = await choose(`Add to ${plain(place.path.findLast(step => !/^\d+$/.test(step)) ?? '')}`, form.typesOf(input).map(each =>
-      ({ group: each.isFitting ? 'Fittings' : 'Elements', name: plain(each.name), help: each.help, value: each })));
+      ({ group: each.isFitting ? 'Fittings' : 'Elements', name: each.label, help: each.help, value: each })));
     if (!type) {
       return;
     }
-    value = examplePart(form, input, type);
     const items = form.text.at(place.path);
+    const keys = examplePart(form, input, type);
+
+    // Links name a node, so it gets an ID that will stay its own wherever it is moved.
+    value = keyOf(place.path) === 'network/nodes' ? { type: keys.type, id: freeId(type, idsIn(items)), ...keys } : keys;
     if (Array.isArray(items) && index > 1 && index === items.length && closesPath(place, items[index - 1]) && !closesPath(place, value)) {
       index--;
     }
   }
   const { path } = within(place, index);
-  form.change(place, [{ action: 'insert', path, value }], path);
+  form.change(place, [{ action: 'insert', path, value, isExample: true }], path);
 }
 
-/** Nothing can follow the far end of a pipeline, so what is added goes before it. @param {Place} place @param {Content} item */
-function closesPath(place, item) {
-  const type = isKeys(item) && keyOf(place.path) === 'pipeline/path' ? wordOf(item.type) : '';
-  return type === 'reservoir' || type === 'jet' || (type === 'point' && isKeys(item) && 'pressure' in item);
+/** Such as J1. @param {PartType} type @param {string[]} taken */
+function freeId(type, taken) {
+  let number = 1;
+  const id = () => `${type.name[0].toUpperCase()}${number}`;
+  while (taken.includes(id())) {
+    number++;
+  }
+  return id();
 }
 
 /**
@@ -131,11 +142,12 @@ function closesPath(place, item) {
  * @param {HTMLElement} [heading]
  */
 function loneItem(form, input, lone, value, place, heading) {
-  const made = field(form, { ...lone, key: input.key, help: input.help }, value, place, { heading });
+  const made = field(form, { ...lone, key: input.key, label: input.label, help: input.help }, value, place, { heading });
   const another = () => {
     const { path } = within(place, form.text.at(place.path) ? 1 : 0);
-    form.change(place, [{ action: 'wrap', path: place.path }, { action: 'insert', path, value: exampleOf(form, lone) }], path);
+    const added = exampleOf(form, lone);
+    form.change(place, [{ action: 'wrap', path: place.path }, { action: 'insert', path, value: added, isExample: true }], path);
   };
-  made.querySelector('.control')?.append(signButton('+', `Another ${plain(input.key)}`, `add:${keyOf(place.path)}`, another));
-  return made;
+  made.querySelector('.control')?.append(signButton('+', `Another ${input.label}`, `add:${keyOf(place.path)}`, another));
+  return input.takesCells ? catchCells(form, made, { input, place }) : made;
 }

@@ -1,7 +1,7 @@
 import { element } from '../dom.js';
 import { keyOf } from './places.js';
 
-/** Puts faults, found values, made-up IDs and the focus at the fields that they belong to. */
+/** Puts faults, remarks, found values, made-up IDs and the focus at the fields that they belong to. */
 export class Marks {
   /** The field or part of each path. @type {Map<string, HTMLElement>} */
   fields = new Map();
@@ -14,15 +14,11 @@ export class Marks {
     this.#undo.splice(0).forEach(undo => undo());
     faults.forEach(({ path, message }, i) => {
       const field = this.#nearest(path ?? []);
-      const note = element('p', { id: `fault:${i}`, class: 'message' }, message);
+      const note = this.note(path ?? [], element('p', { id: `fault:${i}`, class: 'message' }, message));
       const control = field?.matches('.field') ? field.querySelector('.control > *') : null;
-      if (field) {
-        (field.querySelector(':scope > .head') ?? endOfRow(field)).after(note);
-      }
       control?.setAttribute('aria-invalid', 'true');
       control?.setAttribute('aria-describedby', note.id);
       this.#undo.push(() => {
-        note.remove();
         control?.removeAttribute('aria-invalid');
         control?.removeAttribute('aria-describedby');
       });
@@ -38,6 +34,27 @@ export class Marks {
   }
 
   /**
+   * Puts a line under a field, or under the heading of a group, until the next answer is shown.
+   * @param {Path} path
+   * @param {HTMLElement} note
+   */
+  note(path, note) {
+    const field = this.#nearest(path);
+    if (field) {
+      (field.querySelector(':scope > .head') ?? endOfRow(field)).after(note);
+    }
+    this.#undo.push(() => note.remove());
+    return note;
+  }
+
+  /** Gives a field a data attribute, which the styles show, for as long. @param {Path} path @param {string} name @param {string} text */
+  tag(path, name, text) {
+    const field = this.fields.get(keyOf(path));
+    field?.setAttribute(`data-${name}`, text);
+    this.#undo.push(() => field?.removeAttribute(`data-${name}`));
+  }
+
+  /**
    * @param {string | Path} target The ID of a control, or the path of a field or part.
    * @param {Element | null} replaced The control that had the focus before the form was made anew.
    */
@@ -45,7 +62,7 @@ export class Marks {
     const field = typeof target === 'string' ? null : this.#nearest(target);
     let control = typeof target === 'string'
       ? document.getElementById(target)
-      : field?.querySelector('.fields .control > *') ?? field?.querySelector('.control > *, select, button');
+      : field?.querySelector('.fields .control > *') ?? field?.querySelector('.control > *, select, button:not(.more)');
     if (control?.matches(':disabled')) {
       control = control.parentElement?.querySelector(':enabled');
     }

@@ -1,13 +1,12 @@
-import { element, plain } from '../dom.js';
+import { element } from '../dom.js';
 import { examplePart } from './examples.js';
-import { asWritten, field } from './fields.js';
+import { asWritten } from './fields.js';
 import { inputsOf } from './inputs.js';
-import { isKeys, keyOf, within, wordOf } from './places.js';
+import { isKeys, keyOf, wordOf } from './places.js';
+import { idField } from './renaming.js';
+import { moreButton } from './tab-order.js';
 
 /** @typedef {import('./form.js').Form} Form */
-
-/** @type {PlainInput} */
-const idInput = { kind: 'text', key: 'id', help: 'its name in results and drawings', required: false };
 
 /**
  * A group of keys: an element of a list, a fluid, a section or a whole kind of case.
@@ -28,28 +27,29 @@ export function part(form, input, value, place, { heading, tools, position }) {
   const types = form.typesOf(input);
   const type = types.length === 1 ? types[0] : types.find(each => each.name === wordOf(keys.type));
   const isKind = place.path.length === 1 && form.forms.kinds.includes(input.key);
-  const name = typeof keys.id === 'string' ? keys.id
-    : position ? `${plain(type?.name ?? input.key)} #${position}`
-    : [place.owner, plain(input.key)].filter(Boolean).join(' ');
+  const name = () => {
+    const id = form.text.at([...place.path, 'id']);
+    return typeof id === 'string' ? id
+      : position ? `${type?.label ?? input.label} #${position}`
+      : [place.owner(), input.label].filter(Boolean).join(' ');
+  };
 
   /** @type {Place} */
   const inner = {
     path: place.path,
     prelude: isWord ? [...place.prelude, { action: 'wrap', path: place.path, value: wordKey }] : place.prelude,
-    owner: isKind ? '' : name,
+    owner: isKind ? () => '' : name,
   };
-  const id = input.hasId && field(form, idInput, typeof keys.id === 'string' ? keys.id : '', within(inner, 'id'), { heading: null });
-  if (id) {
-    id.querySelector('input')?.setAttribute('placeholder', 'id');
-  }
+  const id = input.hasId && idField(form, typeof keys.id === 'string' ? keys.id : '', inner);
   const handled = [...types.length > 1 ? ['type'] : [], ...input.hasId ? ['id'] : []];
-  return form.register(place, element('div', { 'class': `part wide ${position ? 'card' : ''}`, 'role': 'group', 'aria-label': name },
+  return form.register(place, element('div', { 'class': `part wide ${position ? 'card' : ''}`, 'role': 'group', 'aria-label': name() },
     element('div', { class: 'head' },
-      position ? element('span', { class: 'position' }, String(position)) : heading ?? element('h3', {}, plain(input.key)),
-      types.length > 1 ? typeMenu(form, input, type, keys, inner) : position !== undefined && element('b', {}, plain(types[0].name)),
+      (position !== undefined || isKind || place.path[0] === 'surge') && moreButton(name()),
+      position ? element('span', { class: 'position' }, String(position)) : heading ?? element('h3', {}, input.label),
+      types.length > 1 ? typeMenu(form, input, type, keys, inner) : position !== undefined && element('b', {}, types[0].label),
       id,
       element('span', { class: 'tools' }, ...tools)),
-    type && inputsOf(form, type, keys, inner, { handled, showsAll: isKind })));
+    type && inputsOf(form, type, keys, inner, { handled, showsAll: isKind || keyOf(place.path) === 'project' })));
 }
 
 /**
@@ -72,19 +72,20 @@ function typeMenu(form, input, type, keys, place) {
     const dropped = type?.inputs.filter(old => !next.inputs.some(each => each.key === old.key)) ?? [];
     const pathOf = (/** @type {string} */ key) => [...place.path, key];
     const restored = next.inputs.filter(({ key }) => !type?.inputs.some(old => old.key === key))
-      .map(({ key }) => [key, form.setAside.get(keyOf(pathOf(key)))]).filter(([, value]) => value);
-    const stated = { ...Object.fromEntries(restored), ...isKeys(now) ? now : {} };
-    const added = [...Object.entries(examplePart(form, input, next, stated)), ...restored];
+      .flatMap(({ key }) => form.setAside.get(keyOf(pathOf(key))) ?? []);
+    const stated = { ...Object.fromEntries(restored.map(({ path, value }) => [path.at(-1), value])), ...isKeys(now) ? now : {} };
+    const added = Object.entries(examplePart(form, input, next, stated));
     dropped.forEach(({ key }) => form.putAside(pathOf(key)));
     type = next;
     form.change(place, [
-      ...added.map(([key, value]) => /** @type {Edit} */ ({ action: 'set', path: pathOf(String(key)), value })),
+      ...added.map(([key, value]) => /** @type {Edit} */ ({ action: 'set', path: pathOf(key), value, isExample: true })),
+      ...restored,
       ...dropped.map(({ key }) => /** @type {Edit} */ ({ action: 'remove', path: pathOf(key) })),
     ]);
   };
   const menu = element('select',
     { 'id': `type:${keyOf(place.path)}`, 'class': 'type', 'aria-label': 'type', 'aria-description': type?.help, change },
     !type && new Option(typeof keys.type === 'string' ? keys.type : 'type?', ''),
-    ...types.map(each => new Option(plain(each.name), each.name, false, each === type)));
+    ...types.map(each => new Option(each.label, each.name, false, each === type)));
   return menu;
 }

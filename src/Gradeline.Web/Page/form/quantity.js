@@ -11,7 +11,7 @@ const absolute = { si: ['kPa abs', 'bara'], us: ['psia'] };
  * @param {string} typed
  * @returns {[string, string | null]}
  */
-function split(typed) {
+export function split(typed) {
   const parts = numberAndUnit.exec(typed.trim());
   return parts ? [parts[1], parts[2] ?? ''] : [typed, null];
 }

@@ -20,12 +20,12 @@ public class AsTypedTests(Chromium.Browser chromium) : PageTest(chromium)
                 - {type: control_valve, id: valve, kv: 100, pressure_drop: unknown}
             find: [main.velocity]
             """);
-        await Expect(Verdict).ToContainTextAsync("main.head loss = 4 m");
+        await Expect(Verdict).ToContainTextAsync("head loss in pipe main is 4 m");
 
         // h = f (L/D) V²/2g halves when the bore doubles at the same velocity.
         await Field(Group("main"), "diameter").FillAsync("200");
 
-        await Expect(Verdict).ToContainTextAsync("main.head loss = 2 m");
+        await Expect(Verdict).ToContainTextAsync("head loss in pipe main is 2 m");
         await Expect(Yaml).ToHaveValueAsync(new Regex("type: duct, id: main, L: 100 m, bore: 200 mm, f: 0.02, head_loss: unknown"));
     }
 }

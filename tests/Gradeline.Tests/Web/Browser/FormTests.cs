@@ -33,12 +33,12 @@ public class FormTests(Chromium.Browser chromium) : PageTest(chromium)
         await Field(pipe, "diameter").FillAsync("20 cm");
 
         // 10 m = (1 + 0.025 × 120 / 0.2) V²/2g, so V = 3.50119 m/s and Q = 109.99 L/s.
-        await Expect(Verdict).ToContainTextAsync("flow = 110 L/s");
+        await Expect(Verdict).ToContainTextAsync("The flow is 110 L/s");
         await Expect(Page.Locator("#results img")).ToBeVisibleAsync();
 
         // The flow keeps what was found, so the level that is now sought comes back as it was.
         await Page.GetByLabel("solve for").SelectOptionAsync(new SelectOptionValue { Label = "reservoir #1: level" });
-        await Expect(Verdict).ToContainTextAsync("level = 20 m");
+        await Expect(Verdict).ToContainTextAsync("The level of reservoir1 is 20 m");
         await Expect(Yaml).ToHaveValueAsync(new Regex(@"flow: 109\.99\d L/s"));
         Assert.Contains("pipe1", await Download("CSV"), StringComparison.Ordinal);
     }
@@ -71,7 +71,7 @@ public class FormTests(Chromium.Browser chromium) : PageTest(chromium)
         await Expect(Verdict).ToContainTextAsync("1 fault to mend");
         await Expect(Yaml).ToHaveValueAsync(sound.Replace("100 m", "100 m\n      color: blue  # as painted", StringComparison.Ordinal));
         await Button("Remove color").ClickAsync();
-        await Expect(Verdict).ToContainTextAsync("flow = ");
+        await Expect(Verdict).ToContainTextAsync("The flow is ");
         await Expect(length).Not.ToHaveAttributeAsync("aria-invalid", "true");
     }
 
@@ -81,7 +81,7 @@ public class FormTests(Chromium.Browser chromium) : PageTest(chromium)
         await Start();
         await Open("tank.yaml", Starters.Find("pipeline")!.Replace("level: 22 m", "level: 72.2 ft", StringComparison.Ordinal));
         await Expect(Field(Group("tank"), "level")).ToHaveValueAsync("72.2");
-        await Expect(Verdict).ToContainTextAsync("flow = ");
+        await Expect(Verdict).ToContainTextAsync("The flow is ");
         string before = await Yaml.InputValueAsync();
         foreach (ILocator menu in (ILocator[])[Page.GetByLabel("solve for"), Group("main").GetByLabel("roughness or")])
         {
@@ -104,9 +104,9 @@ public class FormTests(Chromium.Browser chromium) : PageTest(chromium)
         await Yaml.FillAsync("meter: {");
         await Expect(Page.GetByText("The form waits")).ToBeVisibleAsync();
         await Yaml.FillAsync(typed);
-        await Expect(Field(Group("meter"), "throat")).ToHaveValueAsync("3.5");
+        await Expect(Field(Group("meter"), "throat diameter")).ToHaveValueAsync("3.5");
         await Page.ReloadAsync();
-        await Expect(Field(Group("meter"), "unit of throat")).ToHaveValueAsync("in");
+        await Expect(Field(Group("meter"), "unit of throat diameter")).ToHaveValueAsync("in");
         Assert.Equal(typed, await Download("Save"));
         await Button("Undo").ClickAsync();
         await Expect(Yaml).ToHaveValueAsync(first);
@@ -132,7 +132,19 @@ public class FormTests(Chromium.Browser chromium) : PageTest(chromium)
         IFileChooser chooser = await Page.RunAndWaitForFileChooserAsync(() => Button("Read from a CSV file…").ClickAsync());
         await chooser.SetFilesAsync(Repository.Example("floodplain.csv"));
         await Expect(Yaml).ToHaveValueAsync(new Regex(@"points: \[\[0 m, 110 m\], \[10 m, 100 m\]"));
-        await Expect(Verdict).ToContainTextAsync("depth = ");
+        await Expect(Verdict).ToContainTextAsync("The depth is ");
+    }
+
+    [Fact]
+    public async Task TheTitleBlockThatIsFilledInHeadsTheReport()
+    {
+        await Start();
+        await Button("Add project").ClickAsync();
+        await Field(Group("project"), "number").FillAsync("0417");
+        await Field(Group("project"), "checked by").FillAsync("RK");
+        await Expect(Yaml).ToHaveValueAsync(new Regex("checked_by: RK"));
+        await Expect(Verdict).ToContainTextAsync("The flow is ");
+        Assert.Matches(@"(?s)0417.*Checked by\s+RK", await ReadReport());
     }
 
     [Fact]

@@ -8,6 +8,8 @@ namespace Gradeline.Tests.Web;
 [Collection(nameof(Chromium))]
 public abstract class PageTest(Chromium.Browser chromium) : Served
 {
+    private static readonly string[] ClipboardPermissions = ["clipboard-read", "clipboard-write"];
+
     private readonly ConcurrentQueue<string> troubles = [];
     private IBrowserContext? context;
 
@@ -48,13 +50,30 @@ public abstract class PageTest(Chromium.Browser chromium) : Served
         };
         Page = await context.NewPageAsync();
         await Page.GotoAsync($"{Server.Address}");
-        await Expect(Verdict).ToContainTextAsync("flow = ");
+        await Expect(Verdict).ToContainTextAsync("The flow is ");
     }
 
     protected Task Open(string name, string text) => Open(name, Encoding.UTF8.GetBytes(text));
 
     protected Task Open(string name, byte[] bytes) =>
         Page.Locator("#file").SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/plain", Buffer = bytes });
+
+    /// <summary>Through the real clipboard, over all that the box holds.</summary>
+    protected async Task Paste(ILocator box, string text)
+    {
+        await context!.GrantPermissionsAsync(ClipboardPermissions);
+        await Page.EvaluateAsync("text => navigator.clipboard.writeText(text)", text);
+        await box.SelectTextAsync();
+        await box.PressAsync("ControlOrMeta+v");
+    }
+
+    protected async Task<string> Copied(ILocator button)
+    {
+        await context!.GrantPermissionsAsync(ClipboardPermissions);
+        await button.ClickAsync();
+        await Expect(button).ToHaveTextAsync("Copied");
+        return await Page.EvaluateAsync<string>("navigator.clipboard.readText()");
+    }
 
     protected async Task<string> Download(string button)
     {
