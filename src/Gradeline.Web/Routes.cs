@@ -6,7 +6,8 @@ internal static class Routes
     public const int LargestCase = 16_000_000;
     public const int LargestNetwork = 64_000_000;
 
-    public static Route[] All() =>
+    /// <param name="held">The host keeps one for as long as it serves.</param>
+    public static Route[] All(HeldNetworks held) =>
     [
         .. Embedded.In("page").Select(file => PageFile(file.Name, file.Bytes)),
         new("/forms", 0, (request, _) => Reply.Json(request, FormDescription.Write())),
@@ -24,6 +25,7 @@ internal static class Routes
         new("/network/run", LargestNetwork, NetworkRoutes.Run),
         new("/network/report", LargestNetwork, NetworkRoutes.Report),
         new("/network/csv", LargestNetwork, NetworkRoutes.Csv),
+        .. new MapRoutes(held).All(),
     ];
 
     private static Route PageFile(string name, byte[] bytes) =>

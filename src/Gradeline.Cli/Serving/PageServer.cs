@@ -14,6 +14,7 @@ internal sealed class PageServer : IAsyncDisposable
 {
     private readonly WebApplication app;
     private readonly Terminal errors;
+    private readonly HeldNetworks held = new();
     private int busy;
 
     private PageServer(int port, Terminal errors)
@@ -30,7 +31,7 @@ internal sealed class PageServer : IAsyncDisposable
         builder.Services.AddRoutingCore();
         app = builder.Build();
         app.Use(RequestGuard.Screen);
-        foreach (Route route in Routes.All())
+        foreach (Route route in Routes.All(held))
         {
             if (route.IsGet)
             {
@@ -68,7 +69,11 @@ internal sealed class PageServer : IAsyncDisposable
     /// <summary>Ends at Ctrl+C.</summary>
     public Task Stopped() => app.WaitForShutdownAsync();
 
-    public ValueTask DisposeAsync() => app.DisposeAsync();
+    public async ValueTask DisposeAsync()
+    {
+        await app.DisposeAsync();
+        held.Dispose();
+    }
 
     private async Task Answer(Route route, HttpContext context)
     {

@@ -62,7 +62,8 @@ internal static class NetworkChanges
     public static double ReadPressure(Network network, string typed) =>
         NamedInput.Pascals(Read(NodeProperties.Pressure, typed), network, NodeProperties.Pressure.Key);
 
-    private static Number Read(NumberInput input, string typed)
+    /// <exception cref="BadInputException">It is not a quantity that the input takes.</exception>
+    public static Number Read(NumberInput input, string typed)
     {
         var faults = new FaultList();
         Value value = QuantityText.Read(input, typed, default, faults);

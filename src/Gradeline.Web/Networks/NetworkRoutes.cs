@@ -1,54 +1,30 @@
-using System.Text.Json.Nodes;
 using Gradeline.Formats;
 using Gradeline.Networks;
 using Gradeline.Reports;
 
 namespace Gradeline.Web;
 
-/// <summary>What the page asks about an .inp file.</summary>
+/// <summary>What the page asks about a file that it sends whole.</summary>
 internal static class NetworkRoutes
 {
-    // The browser holds every time that it is sent, so a longer run is thinned to these.
-    private const long MostResultBytes = 150_000_000;
-    private const int MostTimes = 10_000;
-
-    private const int MostFaults = 100;
-
-    /// <summary>Streams the model, then the results of each report time, then a summary; or else the faults.</summary>
+    /// <summary>The records of <see cref="MapRun"/>, with a line of each element's inputs; or else the faults.</summary>
     public static async Task Run(Request request, byte[] body)
     {
-        var records = new RunRecords(request.Respond(Reply.FileType), request.Cancellation);
-        Network network;
+        var records = new RunRecords(request);
         try
         {
-            network = Read(request, body);
+            var version = MapVersion.Open(body, request.FileName("network.inp"), request.Cancellation);
+            Network network = version.Network;
+            await MapRun.Write(version, records, model =>
+            {
+                model["nodes"]!["facts"] = network.Nodes.ToJson(node => Facts(node, network));
+                model["links"]!["facts"] = network.Links.ToJson(link => Facts(link, network));
+            });
         }
         catch (BadInputException error)
         {
-            await records.Write(new JsonObject { ["faults"] = error.Faults.Take(MostFaults).ToJson(fault => $"{fault}") });
-            return;
+            await records.Write(MapRoutes.Faults(error));
         }
-
-        long stride = Stride(network);
-        await records.Write(new JsonObject { ["model"] = MapJson.Model(network, stride, request.Cancellation) });
-        var simulation = new Simulation(network);
-        string? failure = null;
-        try
-        {
-            for (long count = 0; simulation.Advance(request.Cancellation); count++)
-            {
-                if (count % stride == 0)
-                {
-                    await records.Write(simulation.Results, network.Display);
-                }
-            }
-        }
-        catch (NoSolutionException error)
-        {
-            failure = error.Message;
-        }
-
-        await records.Write(new JsonObject { ["ending"] = MapJson.Ending(simulation, failure) });
     }
 
     public static Task Report(Request request, byte[] body)
@@ -77,13 +53,19 @@ internal static class NetworkRoutes
         }
     }
 
-    /// <summary>One report time in so many is sent.</summary>
-    private static long Stride(Network network)
-    {
-        long times = 1 + (network.Timing.Duration / network.Timing.ReportStep);
-        long most = Math.Clamp(MostResultBytes / RunRecords.FrameLength(network.Nodes.Length, network.Links.Length), 1, MostTimes);
-        return (times + most - 1) / most;
-    }
+    // Its inputs, less its status, which the results show, and those that are zero as they are when a file leaves them out.
+    private static string Facts(NetworkElement element, Network network) => string.Join(
+        ", ",
+        from property in Property.AllOf(element, network.Options)
+        let value = property.IsWord ? null : property.Get(element, network.Options)
+        where value is not null && (value != 0 || property.Input.Dimension == Dimension.Level)
+        select $"{Spelling.Plain(property.Key)} {network.Display.Show(value.Value, property.Input.Dimension)}");
 
-    private static Network Read(Request request, byte[] body) => InpFile.Read(body, request.FileName("network.inp"), null);
+    private static Network Read(Request request, byte[] body)
+    {
+        MapContent content = MapFile.Open(body, request.FileName("network.inp")).Check(request.Cancellation);
+        return content is { Faults: [], Network.Nodes.IsEmpty: false }
+            ? content.Network
+            : throw new BadInputException(content.Faults is [var first, ..] ? first : "the network has no nodes; add some");
+    }
 }

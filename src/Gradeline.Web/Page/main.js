@@ -1,6 +1,7 @@
 import { CaseView } from './case/case-view.js';
 import { choose } from './chooser.js';
 import { byId, notify, onClick, plain } from './dom.js';
+import { CaseLink } from './network/case-link.js';
 import { NetworkView } from './network/network-view.js';
 import { ask, complain } from './server.js';
 import { keep, recall } from './storage.js';
@@ -9,6 +10,7 @@ import { keep, recall } from './storage.js';
 const forms = await (await ask('forms')).json();
 const caseView = new CaseView(forms);
 const networkView = new NetworkView();
+const caseLink = new CaseLink(caseView, networkView);
 const fileInput = byId('file', HTMLInputElement);
 
 /** @param {'case' | 'network'} view */
@@ -18,15 +20,32 @@ function show(view) {
     byId(`show-${name}`).setAttribute('aria-pressed', String(name === view));
   }
   keep('view', view);
+}
+
+/** Shows a view with the work that it had, and with what the other has since done to the same case. @param {'case' | 'network'} view */
+async function turnTo(view) {
+  show(view);
   if (view === 'network') {
-    void networkView.resume();
+    await networkView.resume();
+    await caseLink.toMap();
+  } else {
+    await caseLink.toCase();
   }
+}
+
+/** @param {System} system */
+function draw(system) {
+  notify('');
+  networkView.draw(system);
+  show('network');
 }
 
 /** @param {File} file */
 async function open(file) {
   notify('');
-  if (/\.(inp|net)$/i.test(file.name) || (/\.txt$/i.test(file.name) && /^\s*\[(JUNCTIONS|PIPES)]/im.test(await file.text()))) {
+  if (file.type.startsWith('image/') && !byId('network').hidden && networkView.session.run) {
+    await networkView.drawOver(file);
+  } else if (/\.(inp|net)$/i.test(file.name) || (/\.txt$/i.test(file.name) && /^\s*\[(JUNCTIONS|PIPES)]/im.test(await file.text()))) {
     // A copy, since the browser will not read a file again once it has changed on disk.
     networkView.open(new File([await file.arrayBuffer()], file.name));
     show('network');
@@ -36,24 +55,37 @@ async function open(file) {
   }
 }
 
-async function startNew() {
-  const samples = forms.kinds.flatMap(kind => forms.samples.filter(each => each.kind === kind));
-  const sample = await choose('Start from', [
-    ...samples.filter(each => each.isStarter)
-      .map(value => ({ group: 'A kind of problem', name: plain(value.file.replace('.yaml', '')), help: value.title, value })),
-    ...samples.filter(each => !each.isStarter)
-      .map(value => ({ group: `Examples: ${value.kind}`, name: value.title, help: value.file, value })),
-  ]);
+/** @param {Sample | undefined} sample */
+async function openSample(sample) {
   if (sample) {
     await open(new File([sample.text], sample.file));
   }
 }
 
+async function startNew() {
+  const samples = forms.kinds.flatMap(kind => forms.samples.filter(each => each.kind === kind));
+  const drawings = [
+    { group: 'Draw on the map', name: 'Map in SI units', help: 'An empty network, in L/s and meters', value: () => draw('si') },
+    { group: 'Draw on the map', name: 'Map in US units', help: 'An empty network, in gpm and feet', value: () => draw('us') },
+  ];
+  const start = await choose('Start from', [
+    ...samples.filter(each => each.isStarter).map(each =>
+      ({ group: 'A kind of problem', name: plain(each.file.replace('.yaml', '')), help: each.title, value: () => openSample(each) })),
+    ...drawings,
+    ...samples.filter(each => !each.isStarter).map(each =>
+      ({ group: `Examples: ${each.kind}`, name: each.title, help: each.file, value: () => openSample(each) })),
+  ]);
+  await start?.();
+}
+
 onClick('new', () => startNew().catch(complain));
 onClick('open', () => fileInput.click());
 onClick('open-network', () => fileInput.click());
-onClick('show-case', () => show('case'));
-onClick('show-network', () => show('network'));
+onClick('show-case', () => turnTo('case').catch(complain));
+onClick('show-network', () => turnTo('network').catch(complain));
+onClick('draw-si', () => draw('si'));
+onClick('draw-us', () => draw('us'));
+onClick('open-town', () => openSample(forms.samples.find(sample => sample.file.endsWith('.inp'))).catch(complain));
 onClick('dismiss', () => notify(''));
 fileInput.addEventListener('change', async () => {
   const file = fileInput.files?.[0];
@@ -74,4 +106,4 @@ document.addEventListener('drop', event => {
     open(file).catch(complain);
   }
 });
-show(recall('view') ?? 'case');
+turnTo(recall('view') ?? 'case').catch(complain);

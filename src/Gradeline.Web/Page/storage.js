@@ -27,22 +27,21 @@ export function keep(key, value) {
   }
 }
 
-/** A network is too large for `keep`. @param {File} file */
-export function keepFile(file) {
-  return withFiles(files => files.put(file, 'network')).catch(() => notify(full));
-}
-
-/** @returns {Promise<File | undefined>} */
-export function recallFile() {
-  return withFiles(files => files.get('network')).catch(() => undefined);
-}
-
-/** @param {(files: IDBObjectStore) => IDBRequest} use */
-async function withFiles(use) {
+/**
+ * For what is too large for `keep`. It gives the outcome of the request once all that was asked has been written.
+ * @param {(files: IDBObjectStore) => IDBRequest} use
+ * @returns {Promise<any>}
+ */
+export async function withFiles(use) {
   const opening = indexedDB.open('gradeline');
   opening.onupgradeneeded = () => opening.result.createObjectStore('files');
   const database = await outcome(opening);
-  return outcome(use(database.transaction('files', 'readwrite').objectStore('files'))).finally(() => database.close());
+  return new Promise((resolve, reject) => {
+    const transaction = database.transaction('files', 'readwrite');
+    const request = use(transaction.objectStore('files'));
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () => reject(transaction.error);
+  }).finally(() => database.close());
 }
 
 /**

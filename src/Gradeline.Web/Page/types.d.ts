@@ -99,21 +99,3 @@ interface Rating { drawings: Drawing[]; table: Table; remark: string | null; war
 
 /** Each part is there if those before it could be made. */
 interface Swept { inputs?: { name: string; words: string }[]; vary?: string; range?: SweepRange; rating?: Rating; fault?: string }
-
-type Group = 'nodes' | 'links';
-interface Picked { group: Group; index: number }
-interface Measure { name: string; unit: string }
-interface Elements { ids: string[]; kinds: string[]; facts: string[]; measures: Measure[] }
-
-/** Places are in the file's own coordinates, with y upward. */
-interface NetworkModel {
-  title: string;
-  notes: string[];
-  duration: number;
-  nodes: Elements & { x: number[]; y: number[] };
-  links: Elements & { from: number[]; to: number[]; bends: Record<number, number[]> };
-}
-
-/** Each measure of every node, then each of every link, then the links' statuses. */
-interface Frame { time: number; values: Float32Array }
-interface RunEnding { failure: string | null; warnings: Warning[]; tables: Table[] }

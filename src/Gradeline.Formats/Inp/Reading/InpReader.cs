@@ -6,9 +6,19 @@ namespace Gradeline.Formats;
 /// <summary>Turns a file into a network. The sections are read in the order in which they depend on each other, into one builder.</summary>
 internal sealed class InpReader
 {
+    /// <summary>For lines that add to a network which has been read already.</summary>
+    public InpReader(InpSource source, NetworkBuilder builder)
+    {
+        Source = source;
+        Builder = builder;
+        Tables = new InpTables(source, builder);
+        Units = new FileUnits(builder.Options);
+    }
+
     private InpReader(InpSource source)
     {
         Source = source;
+        Builder = new NetworkBuilder();
         Tables = new InpTables(source, Builder);
         Builder.Options = InpOptions.Read(this);
         Units = new FileUnits(Builder.Options);
@@ -16,7 +26,7 @@ internal sealed class InpReader
 
     public InpSource Source { get; }
 
-    public NetworkBuilder Builder { get; } = new();
+    public NetworkBuilder Builder { get; }
 
     public InpTables Tables { get; }
 

@@ -41,6 +41,15 @@ internal sealed class InpEntries
         return all.entries;
     }
 
+    /// <summary>Those of its controls and rules alone, as in a new file.</summary>
+    public static Dictionary<EntryKey, InpEntry> OfOperations(Network network)
+    {
+        var empty = new InpSource(new InpDocument(InpWriter.EmptyFile, "", null));
+        var all = new InpEntries(network, new InpLayout(empty, null), null);
+        new OperationEntries(all).Add();
+        return all.entries;
+    }
+
     /// <summary>An ID or other text as one word.</summary>
     public static string Word(string text) =>
         text is "" or ['[', ..] || text.AsSpan().ContainsAny(" \t;") ? $"\"{text}\"" : text;

@@ -80,25 +80,30 @@ internal sealed class NamedInput
     /// <summary>A program's value in the form that the input counts in.</summary>
     public object AsTyped(object value) => IsPercent && value is UnitsNet.Ratio ratio ? ratio.Percent : value;
 
-    /// <summary>The network with this input changed.</summary>
-    /// <exception cref="BadInputException">It cannot have that value.</exception>
-    public Network With(Number number)
+    /// <summary>A typed number as the value of an input of a network, in the input's own dimension.</summary>
+    /// <exception cref="BadInputException">The input cannot have that value.</exception>
+    public static double ValueOf(NumberInput input, Number number, Network network)
     {
         // A case may leave a resistance bare where its unit cancels, but one that is changed alone needs it.
-        if (IsWord || !Input.Takes(number.Measures) || (Input == LinkProperties.Resistance && number.Measures == Physical.Number))
+        bool isWord = input.Words.Count > 0;
+        if (isWord || !input.Takes(number.Measures) || (input == LinkProperties.Resistance && number.Measures == Physical.Number))
         {
-            string example = IsWord ? "open" : network.Display.Typed(Input.Example, Input.Dimension);
-            throw new BadInputException($"{Input.Key} must be a {(IsWord ? "word" : Input.Dimension.Name)}, such as \"{example}\"");
+            string example = isWord ? "open" : network.Display.Typed(input.Example, input.Dimension);
+            throw new BadInputException($"{input.Key} must be a {(isWord ? "word" : input.Dimension.Name)}, such as \"{example}\"");
         }
 
         double value = number.Measures == Physical.MassFlow ? number.Si / network.Options.Density
-            : Input.Dimension.Measures == Physical.Pressure ? Pascals(number, network, Input.Key)
+            : input.Dimension.Measures == Physical.Pressure ? Pascals(number, network, input.Key)
             : number.Si;
-        return Input.Limits.Contains(value)
-            ? With(value)
+        return input.Limits.Contains(value)
+            ? value
             : throw new BadInputException(
-                $"{Input.Key} must be {Input.Limits.Describe(limit => network.Display.Show(limit, Input.Dimension))}");
+                $"{input.Key} must be {input.Limits.Describe(limit => network.Display.Show(limit, input.Dimension))}");
     }
+
+    /// <summary>The network with this input changed.</summary>
+    /// <exception cref="BadInputException">It cannot have that value.</exception>
+    public Network With(Number number) => With(ValueOf(Input, number, network));
 
     /// <summary>The network with this link's status changed.</summary>
     /// <exception cref="BadInputException">The word is not a status that the link can have.</exception>

@@ -32,6 +32,9 @@ internal sealed record QualitySetting(NumberInput Input, Func<QualityInputs, dou
     /// <summary>The keys of them all.</summary>
     public static readonly string[] Keys = [Initial.Key, Strength.Key, Bulk.Key, Wall.Key];
 
+    /// <summary>The inputs with none of an element's own; null where there must be one.</summary>
+    public Func<QualityInputs, QualityInputs>? Without { get; init; }
+
     /// <summary>Those of the whole network, which hold wherever a pipe or tank has none of its own.</summary>
     public static QualitySetting[] OfAll(Network network)
     {
@@ -81,7 +84,10 @@ internal sealed record QualitySetting(NumberInput Input, Func<QualityInputs, dou
         double unit = 1) => new(
             input,
             inputs => mapOf(inputs).TryGetValue(id, out double value) ? value / unit : null,
-            (inputs, value) => withMap(inputs, Set(mapOf(inputs), id, value * unit)));
+            (inputs, value) => withMap(inputs, Set(mapOf(inputs), id, value * unit)))
+        {
+            Without = inputs => withMap(inputs, mapOf(inputs).Where(entry => entry.Key != id).ToDictionary()),
+        };
 
     private static Dictionary<string, T> Set<T>(IReadOnlyDictionary<string, T> map, string id, T value) => new(map) { [id] = value };
 }

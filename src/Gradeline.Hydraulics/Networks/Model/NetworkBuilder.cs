@@ -206,6 +206,9 @@ public sealed class NetworkBuilder
         Provenance = Provenance with { FirstIds = firstIds.Remove((kind, id)).SetItem((kind, newId), first) };
     }
 
+    /// <summary>Puts an element in place of the one that has its ID.</summary>
+    internal void Replace(NetworkElement element) => ListOf(element.IdKind).Replace(element);
+
     internal NetworkElement? Find(ElementKind kind, string id) => ListOf(kind).Find(id);
 
     /// <summary>An ID that no element of a kind has, as near as can be to the one that is wanted.</summary>

@@ -7,7 +7,7 @@ export function figure(value) {
 
 /** @param {number} value @param {Measure} measure */
 export function withUnit(value, { unit }) {
-  return Number.isNaN(value) ? 'no value' : `${figure(value)} ${unit}`;
+  return Number.isNaN(value) ? 'no value' : `${figure(value)} ${unit}`.trim();
 }
 
 /** Elapsed time as H:MM, with seconds only if there are any. @param {number} seconds */

@@ -1,166 +1,191 @@
-import { byId, element, fill, onClick } from '../dom.js';
-import { counted, resultTable, warningNote } from '../results.js';
-import { download } from '../server.js';
-import { keepFile, recallFile } from '../storage.js';
-import { clock } from './figures.js';
-import { Geometry } from './geometry.js';
-import { inspect } from './inspector.js';
-import { NetworkMap } from './map.js';
-import { Run, solve } from './run.js';
-import { Scale } from './scale.js';
+import { byId, fill, onClick } from '../dom.js';
+import { counted } from '../results.js';
+import { complain } from '../server.js';
+import { recall } from '../storage.js';
+import { Coloring } from './coloring.js';
+import { Geometry } from './drawing/geometry.js';
+import { NetworkMap } from './drawing/map.js';
+import { Toolbox } from './drawing/toolbox.js';
+import { downloadOf, save } from './files.js';
+import { Backdrop } from './panels/backdrop.js';
+import { Drawer } from './panels/drawer.js';
+import { Inspector } from './panels/inspector.js';
+import { SidePane } from './panels/side-pane.js';
+import { StudyPanel } from './panels/studies.js';
+import { showProgress, showSummary } from './panels/summary.js';
 import { listenForSearch } from './search.js';
-import { symbolKey } from './symbols.js';
+import { Selection } from './selection.js';
+import { Session } from './session.js';
+import { listenForShortcuts } from './shortcuts.js';
 import { Timeline } from './timeline.js';
+import { keptNetworks, showShelf } from './work/shelf-dialog.js';
+import { readLoneFile } from './work/shelf.js';
+import { Work } from './work/work.js';
 
-const downloads = [
-  ['nodes-csv', 'network/csv?table=nodes', '-nodes.csv'],
-  ['links-csv', 'network/csv?table=links', '-links.csv'],
-  ['network-report', 'network/report', '.html'],
-];
-
-/** An .inp file: its run, its map and the element that is picked. */
+/** A network on the map. It joins the parts of the view to one session, and to each other. */
 export class NetworkView {
-  /** @type {File | undefined} */
-  #file;
+  session = new Session();
 
-  /** @type {import('./painter.js').Scene | null} */
-  #scene = null;
+  /** @type {{ run: import('./run.js').Run, geometry: Geometry } | null} */
+  #drawn = null;
 
-  #running = new AbortController();
-  #map = new NetworkMap(picked => this.#pick(picked));
-  #timeline = new Timeline(() => this.#showTime());
-  #menus = { nodes: byId('node-measure', HTMLSelectElement), links: byId('link-measure', HTMLSelectElement) };
-
-  /** @type {(frame: number) => void} */
-  #moveInspector = () => {};
+  #map = new NetworkMap();
+  #coloring = new Coloring(this.session, () => this.#recolored());
+  #toolbox = new Toolbox(this.session, this.#map, () => this.#paint(true));
+  #side = new SidePane(this.session);
+  #backdrop = new Backdrop(this.session, this.#map, () => this.#paint());
+  #drawer = new Drawer(this.session, this.#coloring, { reveal: picked => this.#map.reveal(picked), repaint: () => this.#paint() });
 
   constructor() {
-    listenForSearch(() => this.#scene?.run.model, picked => this.#visit(picked));
-    Object.values(this.#menus).forEach(menu => menu.addEventListener('change', () => this.#recolor()));
-    for (const [id, route, ending] of downloads) {
-      onClick(id, () => this.#file && download(route, { name: this.#file.name, body: this.#file }, ending));
-    }
+    const { session } = this;
+    const actions = {
+      save: () => save(session).catch(complain),
+      undo: (/** @type {number} */ count) => this.#undo(count),
+      remove: () => this.#remove(),
+      gradeLine: () => this.#drawer.show('grade'),
+      visit: (/** @type {Picked} */ picked) => this.#map.goTo(picked),
+      type: () => this.#type(),
+    };
+    new Timeline(session);
+    new Inspector(session, actions);
+    new StudyPanel(session, ({ group, columns: [{ name }] }) => this.#rank(group, name, group === 'nodes' ? 1 : -1));
+    listenForShortcuts(session, this.#toolbox, actions);
+    listenForSearch(() => session.run?.model, ({ group, index }) => {
+      session.select(new Selection({ [group]: [session.run?.model[group].ids[index] ?? ''] }));
+      this.#map.goTo({ group, index });
+    });
+    session.on(['opened'], () => this.#opened());
+    session.on(['results', 'selection', 'time'], () => this.#paint());
+    session.on(['results'], () => showProgress(session));
+    session.on(['status', 'selection'], () => this.#showStatus());
+
+    onClick('network-save', actions.save);
+    onClick('network-undo', () => this.#undo(1));
+    onClick('network-redo', () => this.#undo(-1));
+    onClick('network-recent', () => showShelf(session.work?.record.id, id => this.#resume(id)));
+    onClick('trouble', () => this.#rank('nodes', session.run?.model.duration ? 'lowest pressure' : 'pressure', 1));
+    onClick('nodes-csv', () => downloadOf(session, 'network/csv?table=nodes', '-nodes.csv').catch(complain));
+    onClick('links-csv', () => downloadOf(session, 'network/csv?table=links', '-links.csv').catch(complain));
+    onClick('network-report', () =>
+      downloadOf(session, session.run?.model.isCase ? 'case/report' : 'network/report', '.html').catch(complain));
+    addEventListener('beforeunload', event => {
+      if ((session.run && session.isEditing) || (session.work?.isUnsaved && !session.work.isKept)) {
+        event.preventDefault();
+      }
+    });
   }
 
-  /** Goes back to the file that was open before a reload. */
+  /** Goes back to the network that was open before a reload, or else in any tab. */
   async resume() {
-    const kept = this.#file ? undefined : await recallFile();
-    if (kept && !this.#file) {
-      this.open(kept);
+    const id = this.session.work ? null : recall('network');
+    const kept = typeof id === 'string' ? await Work.resume(id) : null;
+    const lone = this.session.work || id ? undefined : await readLoneFile().catch(() => undefined);
+    if (this.session.work) {
+      await kept?.close();
+    } else if (kept) {
+      this.session.open(kept);
+    } else if (lone) {
+      this.open(lone);
+    } else {
+      fill(byId('network-kept'), ...await keptNetworks(undefined, each => this.#resume(each)));
     }
   }
 
-  /** @param {File} file */
-  open(file) {
-    this.#file = file;
-    this.#scene = null;
-    this.#running.abort();
-    this.#timeline.stop();
-    const { signal } = this.#running = new AbortController();
-    byId('network-empty').hidden = byId('map-pane').hidden = true;
+  /** The network that was there stays under Recent. @param {File} file @param {string | null} [caseText] */
+  open(file, caseText = null) {
+    this.session.open(Work.start(file.name, file, caseText));
+  }
+
+  /** @param {System} system */
+  draw(system) {
+    this.open(new File([], 'network.inp'));
+    if (system === 'us') {
+      void this.session.draw({ action: 'set', group: 'options', ids: [''], key: 'flow_units', value: 'GPM' }, 'Use US units');
+    }
+  }
+
+  /** @param {File} image */
+  async drawOver(image) {
+    this.#side.show('backdrop');
+    await this.#backdrop.take(image);
+  }
+
+  /** @param {string} id */
+  async #resume(id) {
+    const work = id === this.session.work?.record.id ? null : await Work.resume(id);
+    if (work) {
+      this.session.open(work);
+    }
+  }
+
+  #opened() {
+    this.#drawn = null;
+    this.#map.show(null);
+    byId('network-empty').hidden = true;
     byId('network-pane').hidden = false;
-    byId('network-name').textContent = file.name;
-    byId('network-status').textContent = 'Reading…';
     byId('search', HTMLFormElement).reset();
     byId('search-id').dispatchEvent(new Event('input'));
-    fill(byId('element'));
-    fill(byId('network-summary'));
-    allowDownloads(false);
-    this.#follow(file, signal).catch(error => signal.aborted || fail([error.message]));
   }
 
-  /** @param {File} file @param {AbortSignal} signal */
-  async #follow(file, signal) {
-    await keepFile(file);
-    for await (const { model, frame, ending, faults } of solve(file, signal)) {
-      const run = this.#scene?.run;
-      if (faults) {
-        fail(faults);
-      } else if (model) {
-        this.#begin(new Run(model));
-      } else if (run && frame) {
-        run.frames.push(frame);
-        this.#timeline.cover(run.frames);
-        byId('network-status').textContent = `Solving… ${Math.floor(10 * frame.time / (run.model.duration || 1)) * 10} %`;
-        if (run.frames.length === 1) {
-          this.#recolor();
-        }
-      } else if (run && ending) {
-        summarize(run.model, ending);
-        this.#recolor();
-        this.#pick(this.#scene?.picked ?? null);
+  #showStatus() {
+    const { work, run } = this.session;
+    const { steps = [], undone = [] } = work?.record ?? {};
+    const isSolved = run?.ending && !run.ending.failure && run.frames.length > 0;
+    byId('map-pane').hidden = !run;
+    byId('network-save').toggleAttribute('disabled', !run);
+    ['nodes-csv', 'links-csv', 'network-report'].forEach(id => byId(id).toggleAttribute('disabled', !isSolved));
+    Object.assign(byId('network-undo'), { disabled: steps.length === 0, title: `Undo: ${steps.at(-1)?.label ?? 'nothing'} (Ctrl+Z)` });
+    Object.assign(byId('network-redo'), { disabled: undone.length === 0, title: `Redo: ${undone[0]?.label ?? 'nothing'} (Ctrl+Y)` });
+    showSummary(this.session);
+  }
+
+  #recolored() {
+    this.#paint();
+    this.#drawer.table.refresh();
+  }
+
+  /** @param {boolean} [isAfresh] Whether to forget what a drag has moved. */
+  #paint(isAfresh) {
+    const { run, frame, selection } = this.session;
+    const { scales } = this.#coloring;
+    if (run && scales) {
+      if (isAfresh || this.#drawn?.run !== run) {
+        this.#drawn = { run, geometry: new Geometry(run.model) };
       }
+      const path = this.#drawer.gradeLine.links;
+      this.#map.show({ ...this.#drawn, scales, frame, path, picked: selection.picked(run), backdrop: this.#backdrop.picture });
     }
   }
 
-  /** @param {Run} run */
-  #begin(run) {
-    for (const group of /** @type {Group[]} */ (['nodes', 'links'])) {
-      fill(this.#menus[group], ...run.model[group].measures.map(measure => new Option(measure.name)));
-    }
-    byId('map-pane').hidden = false;
-    byId('clock').hidden = run.model.duration === 0;
-    this.#scene = { run, geometry: new Geometry(run.model), scales: this.#scales(run), frame: 0, picked: null };
-    this.#timeline.cover(run.frames);
-    this.#pick(null);
+  /** Colors the map by a layer, and lists the worst first. @param {Group} group @param {string} name @param {number} sign */
+  #rank(group, name, sign) {
+    this.#coloring.choose(group, name);
+    this.#drawer.show(group, { name, sign });
   }
 
-  /** @param {Run} run */
-  #scales(run) {
-    const scale = (/** @type {Group} */ group) => new Scale(run, group, this.#menus[group].selectedIndex);
-    return { nodes: scale('nodes'), links: scale('links') };
+  /** @param {number} count */
+  #undo(count) {
+    this.#toolbox.interrupt();
+    this.session.undo(count);
   }
 
-  #recolor() {
-    if (this.#scene) {
-      const { nodes, links } = this.#scene.scales = this.#scales(this.#scene.run);
-      fill(byId('legend'), nodes.legend(), links.legend(), symbolKey());
-      this.#showTime();
+  #remove() {
+    const { nodes, links, size } = this.session.selection;
+    if (size > 0) {
+      const label = `Delete ${size === 1 ? [...nodes, ...links][0] : counted(size, 'element')}`;
+      this.#toolbox.interrupt();
+      byId('map').focus();
+      void this.session.draw({ action: 'remove', nodes: [...nodes], links: [...links] }, label);
     }
   }
 
-  /** @param {Picked | null} picked */
-  #pick(picked) {
-    if (this.#scene) {
-      this.#scene.picked = picked;
-      this.#moveInspector = inspect(this.#scene.run, picked, { seek: frame => this.#timeline.seek(frame), visit: to => this.#visit(to) });
-      this.#showTime();
+  /** Goes to the first number of what is selected. */
+  #type() {
+    this.#side.show('details');
+    const first = byId('element-forms').querySelector('input:not([data-key=id], [data-key=from], [data-key=to])');
+    if (first instanceof HTMLInputElement) {
+      first.focus();
+      first.select();
     }
   }
-
-  /** @param {Picked} picked */
-  #visit(picked) {
-    this.#pick(picked);
-    this.#map.goTo(picked);
-  }
-
-  #showTime() {
-    if (this.#scene) {
-      this.#scene.frame = this.#timeline.frame;
-      this.#moveInspector(this.#scene.frame);
-      this.#map.show(this.#scene);
-    }
-  }
-}
-
-/** @param {boolean} allowed */
-function allowDownloads(allowed) {
-  downloads.forEach(([id]) => byId(id).toggleAttribute('disabled', !allowed));
-}
-
-/** @param {string[]} faults */
-function fail(faults) {
-  byId('network-status').textContent = 'This file could not be solved. Mend it, and open it again.';
-  fill(byId('network-summary'), ...faults.map(fault => element('p', { class: 'callout fault' }, fault)));
-}
-
-/** @param {NetworkModel} model @param {RunEnding} ending */
-function summarize({ title, nodes, links, duration, notes }, { failure, warnings, tables }) {
-  const size = `${counted(nodes.ids.length, 'node')} and ${counted(links.ids.length, 'link')}`;
-  const state = failure ? 'stopped early' : duration > 0 ? `solved over ${clock(duration)}` : 'solved at steady state';
-  fill(byId('network-status'), title && element('b', {}, title), `${size}, ${state}.`,
-    failure && element('span', { class: 'callout fault' }, `No solution: ${failure}`));
-  fill(byId('network-summary'),
-    ...notes.map(note => element('p', { class: 'aside' }, note)), ...warnings.map(warningNote), ...tables.map(resultTable));
-  allowDownloads(!failure);
 }

@@ -1,71 +1,84 @@
-import { ask } from '../server.js';
+const statusNames = ['closed', 'open', 'active'];
 
-const prefixLength = 12;
-
-/** A network's results, as far as they have come. */
+/** A network and its results, as far as they have come. */
 export class Run {
   /** @type {Frame[]} */
   frames = [];
 
-  /** @param {NetworkModel} model */
-  constructor(model) {
+  /** @type {RunEnding | null} */
+  ending = null;
+
+  /** @type {Partial<Record<Group, Map<string, number>>>} */
+  #places = {};
+
+  /** @type {Layer[]} */
+  #layers;
+
+  /** @param {NetworkModel} model @param {MapEdit[]} edits Those that made it. */
+  constructor(model, edits) {
     this.model = model;
+    this.edits = edits;
+    const timed = (/** @type {Group} */ group) =>
+      [...model[group].measures, ...model[group].rareMeasures].map(strip => this.#timed(group, strip));
+    this.#layers = [...timed('nodes'), ...timed('links'), ...model.layers.map(layer => fixed(layer, 'Inputs'))];
   }
 
-  /**
-   * One measure of every node or link. Past the links' last measure come their statuses.
-   * @param {number} frame
-   * @param {Group} group
-   * @param {number} measure
-   */
-  values(frame, group, measure) {
-    const { nodes } = this.model;
-    const count = this.model[group].ids.length;
-    const start = (group === 'links' ? nodes.ids.length * nodes.measures.length : 0) + measure * count;
-    return this.frames[frame]?.values.subarray(start, start + count) ?? new Float32Array(count).fill(NaN);
+  /** @param {RunEnding} ending */
+  end(ending) {
+    this.ending = ending;
+    this.#layers.splice(-this.model.layers.length, 0, ...ending.layers.map(layer => fixed(layer, 'Over the whole run')));
+  }
+
+  /** @param {Group} group */
+  layers(group) {
+    return this.#layers.filter(layer => layer.group === group);
+  }
+
+  /** @param {Group} group @param {string} name */
+  layer(group, name) {
+    return this.#layers.find(layer => layer.group === group && layer.name === name);
+  }
+
+  /** @param {Group} group @param {string} id */
+  indexOf(group, id) {
+    this.#places[group] ??= new Map(this.model[group].ids.map((each, index) => [each, index]));
+    return this.#places[group].get(id);
   }
 
   /** 0 for a link that is closed, 1 open and 2 active. @param {number} frame */
   statuses(frame) {
-    return this.values(frame, 'links', this.model.links.measures.length);
+    return this.#strip(frame, this.model.links.statusStart, this.model.links.ids.length);
   }
 
-  /** @param {Picked} picked @param {number} measure */
-  series({ group, index }, measure) {
-    return this.frames.map((_, frame) => this.values(frame, group, measure)[index]);
+  /** @param {number} frame @param {number} link */
+  statusName(frame, link) {
+    return statusNames[this.statuses(frame)[link]] ?? '';
+  }
+
+  /** @param {Group} group @param {Strip} strip @returns {Layer} */
+  #timed(group, { name, unit, isQuality, start, only }) {
+    const count = this.model[group].ids.length;
+    const spread = only && new Float32Array(count).fill(NaN);
+    const values = (/** @type {number} */ frame) => {
+      const strip = this.#strip(frame, start, only?.length ?? count);
+
+      // One array serves every frame, so a caller must be done with it before asking for another.
+      only?.forEach((index, i) => spread?.fill(strip[i], index, index + 1));
+      return spread ?? strip;
+    };
+    return { group, name, unit, family: isQuality ? 'Water quality' : 'Results', isTimed: true, values };
+  }
+
+  /** @param {number} frame @param {number} start @param {number} count */
+  #strip(frame, start, count) {
+    return this.frames[frame]?.values.subarray(start, start + count) ?? new Float32Array(count).fill(NaN);
   }
 }
 
-/**
- * Solves a file, and gives its model, then its frames, then its ending. `NetworkRoutes.cs` has the format.
- * @param {File} file
- * @param {AbortSignal} signal
- * @returns {AsyncGenerator<{ model?: NetworkModel, frame?: Frame, ending?: RunEnding, faults?: string[] }>}
- */
-export async function* solve(file, signal) {
-  const reader = (await ask(`network/run?name=${encodeURIComponent(file.name)}`, file, signal)).body?.getReader();
-  let spare = new Uint8Array();
-  const take = async (/** @type {number} */ length) => {
-    const bytes = new Uint8Array(length);
-    for (let filled = 0; filled < length;) {
-      const chunk = spare.length > 0 ? spare : (await reader?.read().catch(() => undefined))?.value;
-      if (!chunk) {
-        throw new Error('Gradeline stopped before the run was over.');
-      }
-      const used = Math.min(chunk.length, length - filled);
-      bytes.set(chunk.subarray(0, used), filled);
-      spare = chunk.subarray(used);
-      filled += used;
-    }
-    return bytes.buffer;
-  };
-
-  for (let isOver = false; !isOver;) {
-    const [isFrame, length, time] = new Uint32Array(await take(prefixLength));
-    const body = await take(length);
-    const record = isFrame ? { frame: { time, values: new Float32Array(body) } } : JSON.parse(new TextDecoder().decode(body));
-    signal.throwIfAborted();
-    yield record;
-    isOver = 'ending' in record || 'faults' in record;
-  }
+/** @param {{ group: Group, name: string, unit: string, values: ArrayLike<unknown> }} layer @param {string} family @returns {Layer} */
+export function fixed({ group, name, unit, values }, family) {
+  /** @type {Float32Array | undefined} */
+  let numbers;
+  const read = () => numbers ??= Float32Array.from(values, value => typeof value === 'number' ? value : NaN);
+  return { group, name, unit, family, isTimed: false, values: read };
 }

@@ -9,49 +9,44 @@ export class Timeline {
   #slider = byId('time', HTMLInputElement);
   #timer = 0;
 
-  /** @type {Frame[]} */
-  #frames = [];
-
-  /** @param {() => void} moved */
-  constructor(moved) {
-    this.moved = moved;
-    this.#slider.addEventListener('input', () => this.seek(this.frame));
-    onClick('play', () => this.#timer ? this.stop() : this.#play());
+  /** @param {import('./session.js').Session} session */
+  constructor(session) {
+    this.session = session;
+    this.#slider.addEventListener('input', () => session.seek(this.#slider.valueAsNumber));
+    onClick('play', () => this.#timer ? this.#stop() : this.#play());
+    session.on(['opened'], () => this.#stop());
+    session.on(['run', 'results', 'time'], () => this.#follow());
   }
 
-  get frame() {
-    return this.#slider.valueAsNumber;
+  get #count() {
+    return this.session.run?.frames.length ?? 0;
   }
 
-  /** @param {Frame[]} frames */
-  cover(frames) {
-    this.#frames = frames;
-    this.#slider.max = String(Math.max(frames.length - 1, 0));
-    this.#label();
-  }
-
-  /** @param {number} frame */
-  seek(frame) {
+  // The time stays where it was through an edit, unless the new run ends before it.
+  #follow() {
+    const { run, frame } = this.session;
+    if (run?.ending && frame > 0 && frame >= this.#count) {
+      this.session.seek(Math.max(this.#count - 1, 0));
+      return;
+    }
+    byId('clock').hidden = !run?.model.duration;
+    this.#slider.max = String(Math.max(this.#count - 1, frame));
     this.#slider.valueAsNumber = frame;
-    this.#label();
-    this.moved();
+    const time = run?.frames[frame] ? clock(run.frames[frame].time) : '–';
+    byId('time-shown').textContent = time;
+    this.#slider.setAttribute('aria-valuetext', time);
   }
 
-  stop() {
+  #stop() {
     clearInterval(this.#timer);
     this.#timer = 0;
     byId('play').textContent = 'Play';
   }
 
   #play() {
-    const pause = Math.min(Math.max(playTime / this.#frames.length, briefest), longest);
-    this.#timer = setInterval(() => byId('network').hidden ? this.stop() : this.seek((this.frame + 1) % this.#frames.length), pause);
+    const pause = Math.min(Math.max(playTime / this.#count, briefest), longest);
+    const next = () => this.session.seek((this.session.frame + 1) % Math.max(this.#count, 1));
+    this.#timer = setInterval(() => byId('network').hidden ? this.#stop() : next(), pause);
     byId('play').textContent = 'Pause';
-  }
-
-  #label() {
-    const time = clock(this.#frames[this.frame]?.time ?? 0);
-    byId('time-shown').textContent = time;
-    this.#slider.setAttribute('aria-valuetext', time);
   }
 }

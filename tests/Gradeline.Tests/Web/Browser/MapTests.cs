@@ -2,7 +2,7 @@ using Microsoft.Playwright;
 
 namespace Gradeline.Tests.Web;
 
-public class MapTests(Chromium.Browser chromium) : PageTest(chromium)
+public class MapTests(Chromium.Browser chromium) : MapPageTest(chromium)
 {
     // A branch, so each flow is the demand beyond it: 10 L/s times the pattern.
     private const string Branch = """
@@ -24,10 +24,6 @@ public class MapTests(Chromium.Browser chromium) : PageTest(chromium)
         R 0 0
         <b>J</b> 100 0
         """;
-
-    private ILocator Element => Page.Locator("#element");
-
-    private ILocator Status => Page.Locator("#network-status");
 
     [Fact]
     public async Task ADroppedNetworkShowsEachElementOverTime()

@@ -1,6 +1,7 @@
-import { element, shape } from '../dom.js';
+import { element, shape } from '../../dom.js';
 
 export const ink = '#17222e';
+export const accent = '#e8590c';
 
 // Each is drawn about the origin, with a radius of 1 and the flow to the right.
 const paths = {
@@ -26,4 +27,17 @@ export function symbolKey() {
   return element('div', { class: 'symbols' },
     entry('reservoir', paths.reservoir, 'water'), entry('pump', paths.pump, 'solid'), entry('closed', 'M-1.5 0H1.5', 'dashed'),
     entry('tank', paths.tank, 'water'), entry('valve', paths.valve, 'solid'), entry('cut off', paths.cutOff, 'hollow'));
+}
+
+/** @param {string} kind */
+export function toolIcon(kind) {
+  const [d, style] = {
+    select: ['M-.6 -1V.75L-.15 .35L.15 1L.45 .85L.15 .25H.75Z', 'hollow'],
+    junction: ['M0 -.5A.5 .5 0 1 0 .001 -.5Z', 'solid'],
+    reservoir: [paths.reservoir, 'water'],
+    tank: [paths.tank, 'water'],
+    pipe: ['M-.9 .4A.28 .28 0 1 0 -.899 .4ZM.9 -.95A.28 .28 0 1 0 .901 -.95ZM-.9 .68L.9 -.68', 'solid'],
+    pump: [paths.pump, 'solid'],
+  }[kind] ?? [paths.valve, 'solid'];
+  return shape('svg', { 'viewBox': '-1.5 -1.2 3 2.4', 'aria-hidden': 'true' }, shape('path', { d, class: style }));
 }

@@ -13,7 +13,9 @@ const ways = [-1, -3, 1, 3, 0, 4, -2, 2].map(eighths => eighths * Math.PI / 4);
  * @param {number[]} nodes
  * @param {number} radius That of a junction's mark.
  */
-export function label(pen, { geometry, run, picked }, view, nodes, radius) {
+export function label(pen, { geometry, run, picked: all }, view, nodes, radius) {
+  const picked = all.length === 1 ? all[0] : null;
+  const leaving = geometry.leaving(picked?.group === 'nodes' ? [...nodes, picked.index] : nodes);
   /** @type {{ x: number, y: number, width: number }[]} */
   const placed = [];
   const others = nodes.filter(index => picked?.group !== 'nodes' || picked.index !== index);
@@ -25,7 +27,7 @@ export function label(pen, { geometry, run, picked }, view, nodes, radius) {
   for (const each of [...picked ? [picked] : [], ...others.map(index => /** @type {Picked} */ ({ group: 'nodes', index }))]) {
     const { ids, kinds } = run.model[each.group];
     const center = geometry.centerOf(each);
-    const taken = each.group === 'nodes' ? geometry.leaving[each.index] : [center.angle, center.angle + Math.PI];
+    const taken = each.group === 'nodes' ? leaving.get(each.index) ?? [] : [center.angle, center.angle + Math.PI];
     const crowding = (/** @type {number} */ way) => Math.max(0.2, ...taken.map(angle => Math.cos(angle - way)));
     const gap = radius + (each === picked ? 11 : kinds[each.index] === 'junction' ? 3 : 8);
     pen.font = each === picked ? '600 13px system-ui, sans-serif' : '11px system-ui, sans-serif';
