@@ -64,10 +64,11 @@ public sealed class Solution
         .Where(figure => Unknowns.All(unknown => unknown.Name != figure.Name));
 
     /// <summary>The figures to show as the answer, after any unknowns. If nothing is sought, it is the kind's first.</summary>
-    internal IEnumerable<Highlight> LeadingFigures => Highlights.Where(Asked.Contains).Concat(Highlights.Take(Finding is null ? 1 : 0));
+    internal IEnumerable<Highlight> LeadingFigures =>
+        Highlights.Where((figure, i) => Asked.Contains(figure) || figure.IsAnswer || (i == 0 && Finding is null));
 
     /// <summary>The figures to show beside the answer.</summary>
-    internal IEnumerable<Highlight> OtherFigures => Highlights.Skip(LeadingFigures.Count());
+    internal IEnumerable<Highlight> OtherFigures => Highlights.Except(LeadingFigures);
 
     /// <summary>The answer in words: each unknown, and then the leading figures.</summary>
     internal IEnumerable<Statement> Headlines => Unknowns.Select(unknown => Givens.Names.State(unknown, Units))

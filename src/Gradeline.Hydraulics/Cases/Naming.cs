@@ -67,8 +67,8 @@ internal sealed class Naming
             null => kind,
             var id when isId(id) => $"{kind} at {id}",
             var input when warning.Code == WarningCode.SeveralAnswers || input.Contains('.', StringComparison.Ordinal) =>
-                $"{kind}: {Words(input)}",
-            var part => $"{kind}: {Glossary.Choice(part)}",
+                $"{kind} ({Words(input)})",
+            var part => $"{kind} ({Glossary.Choice(part)})",
         };
     }
 

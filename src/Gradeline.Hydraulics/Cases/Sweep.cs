@@ -23,6 +23,9 @@ internal sealed class Sweep
 
     public Dimension Dimension { get; }
 
+    /// <summary>Those of the working of every step, for a list of references.</summary>
+    public IReadOnlyCollection<string> Sources { get; private set; } = [];
+
     public bool VariedTheUnknown { get; private set; }
 
     public DisplayUnits Units { get; }
@@ -44,11 +47,14 @@ internal sealed class Sweep
         Slot varied = Varied(root, name, from.Origin);
         bool isUnknown = varied.Value is Number { IsUnknown: true };
         bool hasWorking = false;
+        HashSet<string> sources = [];
         Sweep sweep = Over(varied.Name, (NumberInput)varied.Input, (from, to), steps, units, value =>
         {
             Solution solution = CaseSolver.Solve(At(root, varied.Name, value), units, cancellation);
 
-            // The working is most of a solution's memory. A report needs only the first, for its assumptions and references.
+            sources.UnionWith(solution.Sheet.Working.OfType<Step>().Select(step => step.Source).OfType<string>());
+
+            // The working is most of a solution's memory. A report needs only the first, for its assumptions.
             if (hasWorking)
             {
                 solution.Sheet.Working.Clear();
@@ -59,6 +65,7 @@ internal sealed class Sweep
         });
         sweep.VariedTheUnknown = isUnknown;
         sweep.Names = Naming.Of(root);
+        sweep.Sources = sources;
         return sweep;
     }
 

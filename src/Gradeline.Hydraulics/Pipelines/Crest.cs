@@ -31,6 +31,6 @@ internal static class Crest
         sheet.Notes.Add(
             $"The pressure is {suction} below atmospheric at {place}, where the pipe is {height} above its hydraulic grade line. "
             + $"That leaves {margin} before the liquid boils. The pipe must be primed and stay airtight there: air can gather, "
-            + "a leak draws inward, and an air valve would break the siphon.");
+            + "and a leak or an air valve would let more in.");
     }
 }

@@ -34,8 +34,8 @@ internal static class LowestPressure
             : $"it just reaches vapor pressure at {sheet.Show(limit, Dimension.Flow)}";
         sheet.Notes.Add($"This flow cannot be reached with the pipe full: the liquid would boil at {lowest.Name}, and {consequence}.");
         sheet.Warn(WarningCode.Cavitation, lowest.Member.Id,
-            $"the pressure would be {sheet.Show(lowest.Pressure + model.Setting.Atmosphere, Dimension.AbsolutePressure)}, below the vapor pressure "
-            + $"of {sheet.Show(model.Setting.Liquid.VaporPressure, Dimension.AbsolutePressure)}, so the full-pipe flow "
+            $"the pressure would be {sheet.Show(lowest.Pressure + model.Setting.Atmosphere, Dimension.AbsolutePressure)}, below the vapor "
+            + $"pressure of {sheet.Show(model.Setting.Liquid.VaporPressure, Dimension.AbsolutePressure)}, so the full-pipe flow "
             + $"cannot be reached; {consequence}");
     }
 }

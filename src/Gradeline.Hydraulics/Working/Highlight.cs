@@ -9,4 +9,7 @@ internal sealed record Highlight(string Name, double Value, Dimension Dimension,
 {
     /// <summary>What to call it, where its name does not say enough: <c>depths.0</c> is the "depth at 450 m".</summary>
     public string? Words { get; init; }
+
+    /// <summary>Whether it is what the case is for, whatever is unknown, as the peaks of a surge are.</summary>
+    public bool IsAnswer { get; init; }
 }

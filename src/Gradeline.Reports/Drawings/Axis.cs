@@ -68,6 +68,13 @@ internal sealed record Axis(string Title, Unit Unit, double Low, double High, IR
         };
     }
 
+    /// <summary>Its title, cut short if need be, but never in its unit.</summary>
+    public string TitleWithin(double width, double size)
+    {
+        string unit = Title.EndsWith(')') && Title.LastIndexOf(" (", StringComparison.Ordinal) is >= 0 and var start ? Title[start..] : "";
+        return Lettering.Fit(Title[..^unit.Length], width - Lettering.Width(unit, size), size) + unit;
+    }
+
     /// <summary>How far along a value in the reader's unit lies, from 0 to 1.</summary>
     public double Share(double shown) => IsLogarithmic ? Math.Log(shown / Low) / Math.Log(High / Low) : (shown - Low) / (High - Low);
 

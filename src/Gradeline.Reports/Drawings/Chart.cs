@@ -98,8 +98,8 @@ internal sealed class Chart
             }
         }
 
-        Canvas.Text((Area.Center.X, Area.Bottom + 30), Lettering.Fit(x.Title, Area.Width, TitleSize), Anchor.Middle, size: TitleSize);
-        Canvas.Upright((11, Area.Center.Y), Lettering.Fit(y.Title, Area.Height + 16, TitleSize), Anchor.Middle, size: TitleSize);
+        Canvas.Text((Area.Center.X, Area.Bottom + 30), x.TitleWithin(Area.Width, TitleSize), Anchor.Middle, size: TitleSize);
+        Canvas.Upright((11, Area.Center.Y), y.TitleWithin(Area.Height + 16, TitleSize), Anchor.Middle, size: TitleSize);
     }
 
     private static string Signed(string number) => number.Replace('-', '−');

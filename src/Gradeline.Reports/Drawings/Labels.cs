@@ -27,8 +27,7 @@ internal sealed class Labels(Canvas canvas, Box area)
     public void Place(IReadOnlyList<Point> points, IReadOnlyList<string> lines, string color = Ink.Black) =>
         Place(points, lines, color, double.PositiveInfinity);
 
-    /// <summary>The same, but only if there is a clear place that needs no leader.</summary>
-    /// <remarks>Where it is given, <paramref name="suits"/> says whether a place would be read as belonging to its point.</remarks>
+    /// <summary>The same, but only if there is a clear place that needs no leader, and that suits its point if that is asked.</summary>
     public bool PlaceBeside(IReadOnlyList<Point> points, IReadOnlyList<string> lines, string color, Func<Point, Box, bool>? suits = null) =>
         Place(points, lines, color, Beside, suits);
 
@@ -45,7 +44,8 @@ internal sealed class Labels(Canvas canvas, Box area)
                 {
                     Point corner = point + (direction.Direction * distance);
                     Box box = Box.Around(corner + (Side(direction.X) * size.X / 2, Side(direction.Y) * size.Y / 2), size.X, size.Y);
-                    bool fits = area.Holds(box) && (farthest > Beside || canvas.Clearance.Cost(box) == 0) && suits?.Invoke(point, box) != false;
+                    bool fits = area.Holds(box) && (farthest > Beside || canvas.Clearance.Cost(box) == 0)
+                        && suits?.Invoke(point, box) != false;
                     double cost = fits ? distance + (0.3 * (order + rank)) + Cost(point, box) : double.PositiveInfinity;
                     best = cost < best.Cost ? (cost, point, box) : best;
                 }

@@ -3,6 +3,8 @@ namespace Gradeline.Reports;
 /// <summary>What a case's answer rests on besides its stated inputs, in sentences for a checker to agree to.</summary>
 internal static class CaseAssumptions
 {
+    private static readonly Dimension[] Tabulated = [Dimension.Number, Dimension.Share, Dimension.Roughness, Dimension.Diameter];
+
     /// <summary>Those of its kind, its fluid and its site, then what was taken for it, and last what was looked up.</summary>
     public static IEnumerable<string> Of(Solution solution) =>
         [.. OfKind(solution), FluidAndSite(solution), .. solution.Sheet.Premises, .. LookedUp(solution)];
@@ -48,12 +50,13 @@ internal static class CaseAssumptions
             + $"{sheet.Show(givens.Liquid.Viscosity, Dimension.DynamicViscosity)}. {site}";
     }
 
-    // A step with a source and no formula is a value from a table. Those of the fluid have been told.
+    // A coefficient or a size that cites a work and has no formula is from a table. The fluid's properties have been told.
     private static IEnumerable<string> LookedUp(Solution solution) =>
         from section in WorkedSection.In(solution.Sheet.Working)
         where section.Heading?.Title.StartsWith(FluidWorking.Title, StringComparison.Ordinal) != true || section.Heading.Id is not null
         from step in section.Entries.OfType<Step>()
         where step is { Formula: null, Source: not null } && References.CitedIn([step.Source]).Any()
+        where Tabulated.Contains(step.Result.Dimension)
         let value = solution.Units.Show(step.Result.Value, step.Result.Dimension)
         group section.Heading?.Id is { } id ? $"{value} for {id}" : value by step.Title into alike
         select $"{alike.Key}, from the references: {Wording.List([.. alike.Distinct()])}.";

@@ -84,7 +84,8 @@ internal sealed class InputsSection(Part root)
         (FlagInput, Word word) => Markup.Of($"{(word.Text == Word.True ? "yes" : "no")}"),
         (_, Word word) when input == TargetType.Result || input == CaseRoot.Find.Item => Markup.Of($"{names.Words(word.Text)}"),
         (_, Word word) => Markup.Of($"{word.Text}"),
-        (_, Part { Id: { } id } part) => Markup.Of($"<div>{id}, {TypeOf(part)}: {Pairs(part)}</div>"),
+        (_, Part { Id: { } id } part) =>
+            Markup.Of($"<div>{id}, {TypeOf(part)}{(Stated(part).Any() ? ":" : "")} {Pairs(part)}</div>"),
         (PartInput { HasTypeKey: true }, Part part) => Markup.Of($"<span class='pair'>{TypeOf(part)}</span>{Pairs(part)}"),
         (_, Part part) => Pairs(part, input == CaseRoot.Fluid ? FluidType.Named : input == CaseRoot.Goal ? TargetType.Result : null),
         (RowInput row, ValueList cells) => Markup.Of($"({Listed(row.Columns.Zip(cells.Items, Show))})"),

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Gradeline.Reports;
 
 /// <summary>The working as it would be set out by hand: formula, numbers, result and source.</summary>
-internal static class WorkingSection
+internal static partial class WorkingSection
 {
     public static void Write(Page page, Solution solution)
     {
@@ -29,6 +31,7 @@ internal static class WorkingSection
     public static Markup Of(IReadOnlyList<Entry> working, DisplayUnits units, bool isFull)
     {
         Markup markup = $"<div class='working'>\n";
+        HashSet<string> symbols = [.. working.OfType<Step>().SelectMany(step => step.Terms.Keys.Append(step.Result.Symbol))];
         bool isLeavingOut = false;
 
         // A section with no shape is like no other.
@@ -40,7 +43,8 @@ internal static class WorkingSection
             isLeavingOut = !isFull && alike[0].Heading is { IsRepetition: true };
             if (!isLeavingOut)
             {
-                markup.Add(Worked(alike[0], units)).Add($"{(alike.Length > 1 ? new LikeSteps(alike, units).Write() : null)}");
+                Markup? table = alike.Length > 1 ? new LikeSteps(alike, units).Write() : null;
+                markup.Add($"{Worked(alike[0], symbols, units)}{table}");
             }
             else if (!wasLeavingOut)
             {
@@ -57,18 +61,18 @@ internal static class WorkingSection
             ? Markup.Of($"{(i > 0 ? " " : "")}{digits} × 10<sup>{power}</sup>")
             : Markup.Of($"{(i > 0 ? " " : "")}{word.Replace('-', '−')}")));
 
-    private static Markup Worked(WorkedSection section, DisplayUnits units)
+    private static Markup Worked(WorkedSection section, HashSet<string> symbols, DisplayUnits units)
     {
         Markup markup = section.Heading is null ? new Markup() : Markup.Of($"<h3>{section.Heading.Title}</h3>\n");
         foreach (Entry entry in section.Entries)
         {
             markup.Add(entry switch
             {
-                Remark remark => Markup.Of($"<p>{remark.Text}</p>"),
+                Remark remark => Markup.Of($"<p>{Prose(remark.Text, symbols)}</p>"),
                 GivenValues given => Row("Given", null, "sides given", Markup.Join(given.Terms.Select(term => Given(term, units)))),
                 WorkedTable worked => TableMarkup.Of(worked.Table, units),
                 Step { Formula: null, Source: not null } step =>
-                    Row(step.Title, null, "sides", Sides(step, units).Add($"<small>{step.Source}</small>")),
+                    Row(step.Title, null, "sides", Sides(step, units).Add($"<small>{Prose(step.Source, symbols)}</small>")),
                 Step step => Row(step.Title, step.Source, IsLong(step) ? "sides below" : "sides", Sides(step, units)),
                 _ => throw new ArgumentOutOfRangeException(nameof(section)),
             }).Add($"\n");
@@ -76,6 +80,15 @@ internal static class WorkingSection
 
         return markup;
     }
+
+    // Only the working's own symbols take subscripts, so that an ID with an underscore stays as it was typed.
+    private static Markup Prose(string text, HashSet<string> symbols) => Markup.Join(Word().Split(text).Select(word =>
+        symbols.Contains(word) && word.Split('_', 2) is [var letter, var index]
+            ? Markup.Of($"<i>{letter}</i><sub>{index}</sub>")
+            : Markup.Of($"{word}")));
+
+    [GeneratedRegex(@"(\w+)")]
+    private static partial Regex Word();
 
     // Repeats the residuals, so that a checker need not look for them. Of many of one equation, the largest speaks for all.
     private static Markup Check((string Section, Step Step)[] residuals, DisplayUnits units, bool isFull)

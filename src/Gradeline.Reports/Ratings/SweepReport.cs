@@ -13,7 +13,7 @@ internal static class SweepReport
         Write(page, sweep, SweepCharts.Of(sweep, root, cancellation), assumptions);
         new InputsSection(root).Write(page);
         source.Write(page);
-        page.Cite(first?.Sheet.Citing() ?? []);
+        page.Cite([.. first?.Sheet.Citing() ?? [], .. sweep.Sources]);
         return page;
     }
 

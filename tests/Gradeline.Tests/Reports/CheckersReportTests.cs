@@ -195,6 +195,15 @@ public class CheckersReportTests
         Assert.Matches(@"As the depth goes from 0.5 m to 1 m, the flow goes from .* It is greatest at 0.94 m", report);
     }
 
+    [Fact]
+    public void ASweepCitesWhatAnyOfItsStepsUsed()
+    {
+        // At no flow there is no friction factor to find.
+        XElement page = Written.Report("sweep", Repository.Example("pump-duty.yaml"), "--vary", "flow=0..90L/s", "--steps", "2");
+
+        Assert.Contains("C. F. Colebrook", page.WithId("references").ElementsAfterSelf().Single().Value, StringComparison.Ordinal);
+    }
+
     private static XElement FirstPage(XElement page) => page.All("div").Single(div => div.Attribute("class")?.Value == "first-page");
 
     private static string[] Block(XElement page) => [.. page.All("header").Single().All("dd").Select(box => box.Value)];

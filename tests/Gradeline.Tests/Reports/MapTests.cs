@@ -86,8 +86,12 @@ public class MapTests
 
         // The lowest has a label of its own, and the reservoir's is not counted.
         Assert.Equal(nodes.Length - 2, ids.Length);
-        Assert.All(ids, id => Assert.Equal(
-            $"N{Math.Round((id.Number("x") - corner.X) / spacing) + (Side * Math.Round((corner.Y - id.Number("y")) / spacing))}", id.Value));
+        Assert.All(ids, id =>
+        {
+            double column = Math.Round((id.Number("x") - corner.X) / spacing);
+            double row = Math.Round((corner.Y - id.Number("y")) / spacing);
+            Assert.Equal($"N{column + (Side * row)}", id.Value);
+        });
         Assert.Equal(pipes.Count(), page.Drawing("Flow").Texts().Count(text => text is ['H' or 'V', >= '1' and <= '9', ..]));
         Assert.All(page.Drawings(), ReportTests.AssertLegible);
     }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Gradeline.Formats;
+using Gradeline.Reports;
 using Gradeline.Web;
 
 namespace Gradeline.Tests.Reports;
@@ -52,6 +53,8 @@ public partial class WordsTests
     [InlineData("size-to-a-target.yaml", "The diameter of pipe P3 is 1.047 m.")]
     [InlineData("control-valve.yaml", "The flow coefficient Cv of the valve is 47.22.")]
     [InlineData("grade-lines.yaml", "The pressure at point F is 99.98 psi.")]
+    [InlineData("air-vessel.yaml", "The highest pressure in the surge is 7.825 bar (")]
+    [InlineData("culvert-overtopped.yaml", "Overtopping (road)")]
     [InlineData("backwater.yaml", "Depth at 1000 m   2.383 m")]
     [InlineData("surge-tank.yaml", "Highest level in surge tank shaft")]
     public void TheTerminalSaysIt(string name, string words) =>
@@ -82,6 +85,14 @@ public partial class WordsTests
             """).Root;
 
         Assert.Equal(words, Naming.Of(root).Words(name));
+    }
+
+    [Fact]
+    public void ALongNameOnAnAxisIsCutShortBeforeItsUnit()
+    {
+        var axis = Axis.Between("Highest pressure at pipe from the old works to the tower", Dimension.Pressure, DisplayUnits.SI, 0, 1);
+
+        Assert.Matches(@"^Highest pressure.*… \(kPa\)$", axis.TitleWithin(200, 12));
     }
 
     [Fact]

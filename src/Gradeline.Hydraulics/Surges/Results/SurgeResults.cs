@@ -87,11 +87,18 @@ internal static class SurgeResults
         string doubt = run.Separation is null ? ""
             : line.HasCavities ? "; an estimate, as the column separates"
             : "; NOT TO BE TRUSTED, as the column separates";
-        foreach (PeakFigure figure in PeakFigure.Of(run.Peaks, line))
+        PeakFigure[] peaks = PeakFigure.Of(run.Peaks, line);
+
+        // A pipe is judged by its pressures, which a line with no elevations does not have.
+        Dimension judged = Array.TrueForAll(peaks, figure => double.IsFinite(figure.Value)) ? Dimension.Pressure : Dimension.Level;
+        foreach (PeakFigure figure in peaks)
         {
             string place = $"in {figure.Peak.Where} at {sheet.Show(figure.Peak.Distance, Dimension.Length)}";
             string remark = $"{place}, {After(figure.Peak.Time)}{doubt}";
-            yield return new Highlight($"surge.{figure.Name}", figure.Value, figure.Dimension, remark);
+            yield return new Highlight($"surge.{figure.Name}", figure.Value, figure.Dimension, remark)
+            {
+                IsAnswer = figure.Dimension == judged,
+            };
         }
 
         foreach (StorageRecord record in run.Storages)
