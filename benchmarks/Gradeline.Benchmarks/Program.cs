@@ -6,6 +6,7 @@ using Gradeline.Benchmarks;
 Dictionary<string, Func<Settings, bool>> benchmarks = new()
 {
     ["networks"] = NetworkBenchmark.Run,
+    ["quality"] = QualityBenchmark.Run,
     ["towns"] = TownBenchmark.Run,
     ["studies"] = StudyBenchmark.Run,
     ["command"] = CommandBenchmark.Run,

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Gradeline.Benchmarks;
 
-/// <summary>One project of a native EPANET library, open for hydraulics, with no water quality and no output files.</summary>
+/// <summary>One project of a native EPANET library, with no output files.</summary>
 internal sealed partial class Epanet : IDisposable
 {
     private const string Library = "epanet2";
@@ -14,6 +14,8 @@ internal sealed partial class Epanet : IDisposable
     private const int Trials = 0;
     private const int Accuracy = 1;
     private const int IterationCount = 0;
+    private const int Age = 2;
+    private const int Trace = 3;
     private const int FirstError = 100;
 
     private readonly nint project;
@@ -61,6 +63,25 @@ internal sealed partial class Epanet : IDisposable
             Check(EN_nextH(project, out step));
         }
         while (step.Value > 0);
+    }
+
+    /// <summary>Solves the whole run with water quality, at the file's own step and tolerance: age, or a trace of a node.</summary>
+    public void SolveQuality(string? tracedNode)
+    {
+        Check(EN_setqualtype(project, tracedNode is null ? Age : Trace, "", "", tracedNode ?? ""));
+        Check(EN_initH(project, 0));
+        Check(EN_openQ(project));
+        Check(EN_initQ(project, 0));
+        CLong step;
+        do
+        {
+            Check(EN_runH(project, out _));
+            Check(EN_runQ(project, out _));
+            Check(EN_nextH(project, out step));
+            Check(EN_nextQ(project, out _));
+        }
+        while (step.Value > 0);
+        Check(EN_closeQ(project));
     }
 
     /// <summary>Each node's head at the last step, in the file's unit.</summary>
@@ -122,6 +143,24 @@ internal sealed partial class Epanet : IDisposable
 
     [LibraryImport(Library)]
     private static partial int EN_closeH(nint project);
+
+    [LibraryImport(Library, StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int EN_setqualtype(nint project, int kind, string chemical, string unit, string tracedNode);
+
+    [LibraryImport(Library)]
+    private static partial int EN_openQ(nint project);
+
+    [LibraryImport(Library)]
+    private static partial int EN_initQ(nint project, int flags);
+
+    [LibraryImport(Library)]
+    private static partial int EN_runQ(nint project, out CLong time);
+
+    [LibraryImport(Library)]
+    private static partial int EN_nextQ(nint project, out CLong step);
+
+    [LibraryImport(Library)]
+    private static partial int EN_closeQ(nint project);
 
     [LibraryImport(Library)]
     private static partial int EN_getstatistic(nint project, int type, out double value);

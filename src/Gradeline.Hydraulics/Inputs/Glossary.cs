@@ -135,6 +135,9 @@ internal static class Glossary
     {
         "demand" or "inflow" => new(key, "at"),
         "lowest_served_pressure" => new("lowest pressure with demand"),
+        "highest_age" => new("age of the oldest water"),
+        "highest_share" => new("highest traced share"),
+        "lowest_share" => new("lowest traced share"),
         "max_level" => new("maximum level"),
         "min_level" => new("minimum level"),
         "supply" => new("total supply"),

@@ -42,5 +42,22 @@ internal static partial class References
         "R. Tarjan, \"A note on finding the bridges of a graph\", Information Processing Letters 2(6), 1974, pages 160–161",
         "not opened. The tests compare the studies that use it with whole solutions");
 
-    private static Reference[] OnNetworks() => [Alexander, Cross, TodiniPilati, EpanetEmitters, Collins, Grassmann, Tarjan];
+    public static readonly Reference EpanetQuality = new(
+        "EPANET 2.2 manual",
+        "L. Rossman, H. Woo, M. Tryby, F. Shang, R. Janke and T. Haxton, EPANET 2.2 User Manual, EPA/600/R-20/133, US Environmental "
+            + "Protection Agency, 2020, sections 3.4 and 12.2",
+        "the work itself. It gives the wall's mass transfer from Rossman, Clark and Grayman (1994) and Notter and Sleicher (1971)");
+
+    public static readonly Reference BogackiShampine = new(
+        "Bogacki and Shampine (1989)",
+        "P. Bogacki and L. Shampine, \"A 3(2) pair of Runge-Kutta formulas\", Applied Mathematics Letters 2(4), 1989, pages 321–325",
+        "not opened. The tests compare the reactions that it follows with their closed forms");
+
+    public static readonly Reference TarjanLoops = new(
+        "Tarjan (1972)",
+        "R. Tarjan, \"Depth-first search and linear graph algorithms\", SIAM Journal on Computing 1(2), 1972, pages 146–160",
+        "not opened. The tests compare water that is pumped round a loop with its closed form");
+
+    private static Reference[] OnNetworks() =>
+        [Alexander, Cross, TodiniPilati, EpanetEmitters, Collins, Grassmann, Tarjan, EpanetQuality, BogackiShampine, TarjanLoops];
 }

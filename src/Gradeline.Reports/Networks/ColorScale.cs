@@ -19,7 +19,9 @@ internal sealed class ColorScale
 
     public ColorScale(MapLayer layer, DisplayUnits units, string[] ramp)
     {
-        (this.layer, this.units, this.ramp) = (layer, units, ramp);
+        this.layer = layer;
+        this.units = units;
+        this.ramp = layer.IsWorstHigh ? [.. Enumerable.Reverse(ramp)] : ramp;
         Unit unit = units.For(layer.Dimension);
         breaks = [.. (layer.Breaks ?? BreaksFor(layer.Values.Select((_, i) => layer.Size(i)), unit)).Select(unit.FromSi)];
     }

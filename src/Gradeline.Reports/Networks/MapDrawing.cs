@@ -116,12 +116,13 @@ internal sealed class MapDrawing(MapPlan plan)
         yield return Point.Gap;
     }
 
-    // A stroke of no length with round ends is a dot. The lowest class goes on top.
+    // A stroke of no length with round ends is a dot. The darkest class goes on top.
     private void DrawJunctions(Canvas canvas, ColorScale? scale)
     {
         double size = scale is not null ? 11 * Math.Pow(Zoom, 1.3) : plan.IsLabeled ? 5 : 0;
+        int toLighter = Nodes is { IsWorstHigh: true } ? -1 : 1;
         foreach (var alike in Junctions.Where(_ => size > 0).GroupBy(i => scale?.ClassOf(i) ?? 0)
-            .OrderByDescending(group => group.Key < 0 ? int.MaxValue : group.Key))
+            .OrderByDescending(group => group.Key < 0 ? int.MaxValue : toLighter * group.Key))
         {
             Markup dots = Markup.Join(alike.Select(i => Markup.Of($"M{plan.Nodes[i].X} {plan.Nodes[i].Y}h0")));
             if (Zoom > 0.6)

@@ -9,6 +9,9 @@ internal sealed record MapLayer(string Name, Dimension Dimension, IReadOnlyList<
     /// <summary>Whether the values are flows: they are colored by size, with arrows for their signs.</summary>
     public bool IsDirected { get; init; }
 
+    /// <summary>Whether the nodes to look for are those with the highest values, as with age, so that those are darkest.</summary>
+    public bool IsWorstHigh { get; init; }
+
     /// <summary>What NaN means, for the legend; null leaves it out.</summary>
     public string? Missing { get; init; }
 

@@ -9,7 +9,7 @@ internal static class NetworkFacts
     public static void Write(Page page, Network network)
     {
         page.Section("Inputs");
-        page.Facts(Inputs(network).Select(fact => (fact.Name, Markup.Of($"{fact.Value}"))));
+        page.Facts(Inputs(network).Concat(QualityReport.Inputs(network)).Select(fact => (fact.Name, Markup.Of($"{fact.Value}"))));
         page.Cite(Assumptions(network));
     }
 
@@ -31,6 +31,7 @@ internal static class NetworkFacts
             $"Demands are {scaled}{drawn}.",
             $"The liquid has a density of {units.Show(options.Density, Dimension.Density)} and a kinematic viscosity of "
                 + $"{units.Show(options.KinematicViscosity, Dimension.KinematicViscosity)}.",
+            .. QualityReport.Assumptions(network),
         ];
     }
 

@@ -59,6 +59,11 @@ internal static class NetworkReport
                 .Draw("The lowest pressure of the run at each junction");
         }
 
+        if ((summary?.Quality ?? history.Quality) is { } quality)
+        {
+            yield return QualityReport.Map(plan, network, quality);
+        }
+
         foreach (Drawing chart in new TimeCharts(history).All())
         {
             yield return chart;
@@ -107,10 +112,17 @@ internal static class NetworkReport
         NetworkFacts.Write(page, network);
         page.Section("Results");
         Tables(summary.Pressures(Extremes), summary.FastestPipes(Extremes));
+        QualityTables? quality = simulation.Summary.Quality is { } followed ? new(network, followed) : null;
+        Tables(quality is null ? [] : [quality.AtCustomers(Extremes), quality.InTanks(MostRows)]);
         page.AddByDetail(isFull => Elements(summary, history, isFull));
         page.Drawings(drawings.Skip(1));
         page.Section("Check");
         page.Paragraph(summary.Balance());
+        if (quality is not null)
+        {
+            page.Paragraph(quality.Balance());
+        }
+
         page.Paragraph(summary.Convergence());
         source?.Write(page);
         return page;
@@ -144,6 +156,7 @@ internal static class NetworkReport
         [
             .. RunTotals.Highlights(summary, peak).Concat(served)
                 .OrderBy(figure => figure.Dimension != Dimension.Pressure)
+                .Concat(RunTotals.QualityHighlights(summary))
                 .Select(figure => Naming.Plain.State(figure, network.Display)),
         ];
         if (figures is [var first, .. var others])

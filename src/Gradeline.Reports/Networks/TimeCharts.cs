@@ -2,7 +2,7 @@ using Gradeline.Networks;
 
 namespace Gradeline.Reports;
 
-/// <summary>Tank levels, pump flows and demand over a run. Many lines are shared out among small charts.</summary>
+/// <summary>Tank levels and quality, pump flows and demand over a run. Many lines are shared out among small charts.</summary>
 internal sealed class TimeCharts(NetworkHistory history)
 {
     private const int LinesToAChart = 4;
@@ -20,6 +20,10 @@ internal sealed class TimeCharts(NetworkHistory history)
     public IEnumerable<Drawing> All() => history.Demand.Count < 2 ? [] :
     [
         .. Charts("Tank levels", Level, history.Tanks.Select(tank => (network.Nodes[tank.Key].Id, Line(tank.Value)))),
+        .. Charts(
+            $"{Measures.TitleOfQuality(network)} in tanks",
+            new Column(Glossary.Capital(QualityTables.NounOf(network.FollowedQuality)), Measures.DimensionOf(network.FollowedQuality)),
+            history.TankQualities.Select(tank => (network.Nodes[tank.Key].Id, Line(tank.Value)))),
         .. Charts("Pump flows", Flow, history.Pumps.Select(pump => (network.Links[pump.Key].Id, Line(pump.Value)))),
         .. Charts("Total demand", Flow, [("all junctions", Line(history.Demand))]),
     ];
@@ -36,7 +40,7 @@ internal sealed class TimeCharts(NetworkHistory history)
 
     private IEnumerable<Drawing> Charts(string title, Column quantity, IEnumerable<(string Id, List<Point> Values)> all)
     {
-        var lines = all.ToLookup(line => line.Values.Exists(point => Math.Abs(point.Y) > 1e-9));
+        var lines = all.ToLookup(line => line.Values.Exists(point => Math.Abs(point.Y) > 1e-12));
         string[] idle = [.. lines[false].Select(line => line.Id)];
         int count = lines[true].Count();
         string note = (network.Timing.ControlsError ? $"At {history.Demand.Count} times." : "At report times.")

@@ -10,6 +10,11 @@ namespace Gradeline.Tests.Formats;
 /// </summary>
 public partial class FuzzTests
 {
+    private const string QualityLines =
+        "[TANKS]|T 80 2 0 4 5|[PIPES]|Q A T 100 100 100|[OPTIONS]|QUALITY Cl mg/L|DIFFUSIVITY 1|[PATTERNS]|dose 1 0|"
+        + "[QUALITY]|R 1|A T 0.5|[SOURCES]|A MASS 300 dose|T SETPOINT 2|[REACTIONS]|ORDER BULK 1.5|ORDER TANK -1|ORDER WALL 0|"
+        + "GLOBAL BULK -2|WALL P -40|TANK T 3|LIMITING POTENTIAL 0.2|ROUGHNESS CORRELATION -900|[MIXING]|T ";
+
     private const string ReportRequests = "[REPORT]\nPAGE 40\nSTATUS FULL\nENERGY YES\nNODES ALL\nLINKS P Climb\nELEVATION YES\n"
         + "PRESSURE BELOW 95\nFLOW ABOVE 0.1\nF-FACTOR PRECISION 4\nSTATE YES\nSETTING YES\n"
         + "[TIMES]\nSTATISTIC RANGE\n[OPTIONS]\nTRIALS 40\n";
@@ -43,6 +48,13 @@ public partial class FuzzTests
         "town.inp",
         Math.Max(Rounds, 300),
         (folder, random) => ["solve", folder.PathOf("town.inp"), .. random.Next(2) == 0 ? ["--json"] : (string[])[]]);
+
+    [Fact]
+    public Task DamagedWaterQuality() => Fuzz(
+        [.. ((string[])["2COMP 0.3", "FIFO", "LIFO"]).Select(model => Networks.Inp.Text(Networks.Inp.Main + QualityLines + model))],
+        "town.inp",
+        Math.Max(Rounds, 300),
+        (folder, _) => ["solve", folder.PathOf("town.inp"), "--json", "--duration", "6h"]);
 
     [Fact]
     public Task DamagedInpFilesInConversions() => Fuzz(

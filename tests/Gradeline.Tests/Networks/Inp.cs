@@ -48,6 +48,8 @@ internal sealed class Inp
 
     public double Demand(string node) => Simulation.Results.Demands[Network.NodeIndex(node)];
 
+    public double Quality(string node) => Simulation.Results.NodeQualities[Network.NodeIndex(node)];
+
     public double Flow(string link) => Simulation.Results.Flows[Network.LinkIndex(link)];
 
     public LinkStatus Status(string link) => Simulation.Results.Statuses[Network.LinkIndex(link)];

@@ -80,8 +80,9 @@ internal sealed class NetworkKind() : CaseKind(
         double end = reported.DefaultIfEmpty(network.Timing.Duration).Max();
         IEnumerable<TimeSpan> times =
             Enumerable.Range(0, Intervals + 1).Select(i => TimeSpan.FromSeconds(double.Lerp(start, end, (double)i / Intervals)));
-        var history = new NetworkHistory(network);
-        new Simulation(network).Run(history.Add, times, cancellation);
+        var simulation = new Simulation(network);
+        var history = new NetworkHistory(network) { Quality = simulation.Summary.Quality };
+        simulation.Run(history.Add, times, cancellation);
         return history;
     }
 

@@ -176,7 +176,7 @@ public sealed class Network
     internal Network ShownIn(UnitChoice units) => new(Content with { Provenance = Content.Provenance with { Shown = units } });
 
     private bool CanFollow(QualityKind kind) =>
-        kind != QualityKind.None && Timing.Duration > 0 && !Content.Extras.Value.QualityFaults.Any(fault => fault.Spoils(kind));
+        kind != QualityKind.None && Timing.AllowsQuality && !Content.Extras.Value.QualityFaults.Any(fault => fault.Spoils(kind));
 
     private UnitChoice WithChemicalUnit(UnitChoice units) =>
         FollowedQuality == QualityKind.Chemical ? units.With(Dimension.Concentration, Quality.ConcentrationUnit) : units;

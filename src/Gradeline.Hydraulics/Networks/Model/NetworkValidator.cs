@@ -147,6 +147,8 @@ internal sealed class NetworkValidator(Network network)
         Finite(quality, "initial_values", quality.Initial.Values, quality.Sources.Values.Select(source => source.Strength));
         Finite(quality, "coefficients", quality.PipeBulk.Values, quality.PipeWall.Values, quality.TankBulk.Values);
 
+        Finite(quality, "coefficients", [quality.Bulk, quality.Wall, quality.RoughnessCorrelation, quality.LimitingPotential]);
+        Finite(quality, "orders", [quality.BulkOrder, quality.TankOrder, quality.WallOrder, quality.Diffusivity]);
         Named(network.Epanet, ElementKind.Node, network.Epanet.ReportedNodes);
         Named(network.Epanet, ElementKind.Link, network.Epanet.ReportedLinks);
     }

@@ -26,6 +26,9 @@ internal sealed class Timing
     /// </summary>
     public bool ControlsError { get; init; }
 
+    /// <summary>Water quality needs time to pass. It goes by the hour at most, so a run of over a century would never end.</summary>
+    public bool AllowsQuality => Duration is > 0 and <= 36525 * Day;
+
     /// <summary>The longest that flows are held before they are solved again.</summary>
     public long HydraulicStep { get; }
 

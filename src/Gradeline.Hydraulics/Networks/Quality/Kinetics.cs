@@ -1,7 +1,7 @@
 namespace Gradeline.Networks.WaterQuality;
 
 /// <summary>
-/// How fast a chemical grows or decays in one pipe or tank, by the laws of the EPANET 2.2 manual, section 13.2. Concentrations are
+/// How fast a chemical grows or decays in one pipe or tank, by the laws of the EPANET 2.2 manual, section 12.2. Concentrations are
 /// in the file's own unit, since a coefficient of any order but the first is.
 /// </summary>
 /// <param name="coefficient">Of the reaction in the water, for each second; negative for decay.</param>
@@ -11,7 +11,7 @@ namespace Gradeline.Networks.WaterQuality;
 internal sealed class Kinetics(double coefficient, double order, double limit, WallReaction? wall)
 {
     /// <summary>Growth stops here, so that a runaway reaction still gives numbers to warn of.</summary>
-    public const double Ceiling = 1e30;
+    public const double Ceiling = 1e13;
 
     // The error of one step of the integration, as a share of the concentration.
     private const double StepError = 1e-6;
@@ -69,7 +69,7 @@ internal sealed class Kinetics(double coefficient, double order, double limit, W
     }
 
     /// <summary>What a proportional reaction multiplies by in a time.</summary>
-    public double Factor(double seconds) => Math.Min(Math.Exp(Rate(1) * seconds), Ceiling);
+    public double Factor(double seconds) => Math.Min(Math.Exp(Rate(1) * seconds), double.MaxValue);
 
     /// <summary>The concentration that one has become after a time.</summary>
     public double After(double value, double seconds) =>

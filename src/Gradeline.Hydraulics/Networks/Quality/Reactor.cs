@@ -51,7 +51,8 @@ internal sealed class Reactor
     private double Draw(Kinetics kinetics, double width, in Parcel start, in Parcel end, int halvings, Train into)
     {
         var chord = new Slug(width, start.After, end.After);
-        if (halvings > 0 && MayBend(kinetics, start, end))
+        // Water that has run away to the ceiling has no shape worth following.
+        if (halvings > 0 && Math.Max(start.After, end.After) < Kinetics.Ceiling && MayBend(kinetics, start, end))
         {
             double before = (start.Before + end.Before) / 2;
             double seconds = (start.Seconds + end.Seconds) / 2;

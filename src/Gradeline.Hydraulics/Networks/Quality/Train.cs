@@ -11,7 +11,12 @@ internal sealed class Train
     /// <summary>A width that is this share of another is only the rounding of its sum.</summary>
     public const double Crumb = 1e-10;
 
-    private Slug[] slugs = new Slug[4];
+    private const int FirstRoom = 4;
+
+    // Each step visits the two ends of every pipe's array. Reading its length as well would cost a third miss of the cache, so that is
+    // kept here, and the ends are read unchecked: 0 ≤ first ≤ end ≤ room.
+    private Slug[] slugs = new Slug[FirstRoom];
+    private int room = FirstRoom;
     private int first;
     private int end;
 
@@ -68,19 +73,19 @@ internal sealed class Train
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Append(in Slug slug)
     {
-        if (end == slugs.Length)
+        if (end == room)
         {
             MakeRoom();
         }
 
-        slugs[end++] = slug;
+        slugs.At(end++) = slug;
         error = 0;
     }
 
     /// <summary>Puts a slug at the back, as part of the last one if the two are nearly in line.</summary>
     public void Join(in Slug slug, in Fineness fineness)
     {
-        if (end == first || !Slug.TryJoin(ref slugs[end - 1], ref error, slug, fineness))
+        if (end == first || !Slug.TryJoin(ref slugs.At(end - 1), ref error, slug, fineness))
         {
             Append(slug);
         }
@@ -122,12 +127,12 @@ internal sealed class Train
         double crumb = Crumb * width;
         while (first < end && width > crumb)
         {
-            Slug slug = slugs[first];
+            Slug slug = slugs.At(first);
             if (slug.Width > width + crumb)
             {
                 double cut = slug.At(width);
                 into.Append(new Slug(width * scale, slug.Start, cut));
-                slugs[first] = new Slug(slug.Width - width, cut, slug.End);
+                slugs.At(first) = new Slug(slug.Width - width, cut, slug.End);
                 return 0;
             }
 
@@ -164,9 +169,10 @@ internal sealed class Train
     /// <summary>Takes these slugs in place of its own, as a later state of the same water.</summary>
     public void Replace(ReadOnlySpan<Slug> others)
     {
-        if (slugs.Length < others.Length)
+        if (room < others.Length)
         {
-            slugs = new Slug[2 * others.Length];
+            room = 2 * others.Length;
+            slugs = new Slug[room];
         }
 
         others.CopyTo(slugs);
@@ -182,10 +188,11 @@ internal sealed class Train
 
     private void MakeRoom()
     {
-        Slug[] room = 2 * Count > slugs.Length ? new Slug[2 * slugs.Length] : slugs;
-        Slugs.CopyTo(room);
+        Slug[] next = 2 * Count > room ? new Slug[2 * room] : slugs;
+        Slugs.CopyTo(next);
         end -= first;
         first = 0;
-        slugs = room;
+        slugs = next;
+        room = next.Length;
     }
 }

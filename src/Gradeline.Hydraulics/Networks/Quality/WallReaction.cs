@@ -32,7 +32,7 @@ internal sealed class WallReaction(Pipe pipe, double coefficient, bool isFirstOr
             return value * exposure * coefficient / (1 + (Math.Abs(coefficient) / transfer));
         }
 
-        double size = diffusivity == 0 ? Math.Abs(coefficient) : Math.Min(Math.Abs(coefficient), transfer * value);
+        double size = double.IsInfinity(transfer) ? Math.Abs(coefficient) : Math.Min(Math.Abs(coefficient), transfer * value);
         return exposure * Math.CopySign(size, coefficient);
     }
 
@@ -45,7 +45,7 @@ internal sealed class WallReaction(Pipe pipe, double coefficient, bool isFirstOr
     }
 
     // Still water has diffusion across the radius alone. Laminar flow follows Graetz, and turbulent flow Notter and Sleicher. The
-    // constants are those of the EPANET 2.2 manual, section 13.2, to which wall coefficients have been fitted.
+    // constants are those of the EPANET 2.2 manual, section 12.2, to which wall coefficients have been fitted.
     private double Sherwood(double reynolds)
     {
         if (reynolds < 1)

@@ -13,8 +13,15 @@ internal sealed class NetworkHistory(Network network)
     /// <summary>Levels above their floors against time, by each tank's place in the network.</summary>
     public Dictionary<int, List<(double Time, double Value)>> Tanks { get; } = Series(network.Nodes.Select(node => node is Tank));
 
+    /// <summary>The same for the quality of their water; empty if the run follows none.</summary>
+    public Dictionary<int, List<(double Time, double Value)>> TankQualities { get; } =
+        Series(network.FollowedQuality == QualityKind.None ? [] : network.Nodes.Select(node => node is Tank));
+
     /// <summary>Flows against time, by each pump's place in the network.</summary>
     public Dictionary<int, List<(double Time, double Value)>> Pumps { get; } = Series(network.Links.Select(link => link is Pump));
+
+    /// <summary>The run's figures of water quality, for a report that has no summary of it.</summary>
+    public QualitySummary? Quality { get; init; }
 
     /// <summary>What all the junctions draw, against time.</summary>
     public List<(double Time, double Value)> Demand { get; } = [];
@@ -33,6 +40,11 @@ internal sealed class NetworkHistory(Network network)
         foreach ((int link, List<(double, double)> series) in Pumps)
         {
             series.Add((at.Seconds, at.Flows[link]));
+        }
+
+        foreach ((int node, List<(double, double)> series) in TankQualities)
+        {
+            series.Add((at.Seconds, at.NodeQualities[node]));
         }
 
         double total = at.TotalDemand();

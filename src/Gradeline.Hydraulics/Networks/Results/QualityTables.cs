@@ -9,10 +9,19 @@ internal sealed class QualityTables(Network network, QualitySummary summary)
     /// <summary>Such as "from 24:00".</summary>
     public string Window => $"from {Timing.Show(summary.WindowStart)}";
 
+    /// <summary>What a value of it is.</summary>
+    public static string NounOf(QualityKind kind) => kind switch
+    {
+        QualityKind.Age => "age",
+        QualityKind.Trace => "share",
+        _ => "concentration",
+    };
+
     /// <summary>The few customers with the highest values, and those with the lowest. Nobody asks where water is youngest.</summary>
     public ResultTable AtCustomers(int each)
     {
-        var table = new ResultTable($"{Title} at customers", new(""), new("junction"), new(Noun, summary.Dimension), new("time"));
+        var table =
+            new ResultTable($"{Title} at customers", new(""), new("junction"), new(NounOf(summary.Kind), summary.Dimension), new("time"));
         void Add(string label, Extreme[] extremes)
         {
             foreach (Extreme extreme in extremes)
@@ -54,14 +63,12 @@ internal sealed class QualityTables(Network network, QualitySummary summary)
     public string Balance()
     {
         QualityBalance balance = summary.Balance;
-        string closes = balance.ErrorShare < 1e-8
-            ? "it balances"
-            : $"it balances to {network.Display.Show(balance.ErrorShare, Dimension.Share, figures: 1)}";
+        string error = network.Display.Show(balance.ErrorShare, Dimension.Share, figures: 1);
+        string balances = balance.ErrorShare < 1e-8 ? "balances" : $"balances to {error}";
         if (summary.Kind == QualityKind.Age)
         {
-            return $"Water age: what the water gained is what it took away or still has; {closes}.";
+            return $"The age that the water gains {balances} with what leaves and what stays.";
         }
-
         (double Amount, string Words)[] parts =
         [
             (balance.Initial, "at the start"),
@@ -72,7 +79,7 @@ internal sealed class QualityTables(Network network, QualitySummary summary)
             (balance.Stored, "left in pipes and tanks"),
         ];
         string[] stated = [.. parts.Where(part => part.Amount > 0).Select(part => $"{Amount(part.Amount)} {part.Words}")];
-        return stated.Length == 0 ? $"{Title}: there is none." : $"{Title}: {string.Join(", ", stated)}; {closes}.";
+        return stated.Length == 0 ? $"{Title}: there is none." : $"{Title}: {string.Join(", ", stated)}; it {balances}.";
     }
 
     /// <summary>The results by name, as JSON has them.</summary>
@@ -106,13 +113,6 @@ internal sealed class QualityTables(Network network, QualitySummary summary)
             .Add("error", balance.Error, Dimension.Number)
             .Add("error_share", balance.ErrorShare, Dimension.Number);
     }
-
-    private string Noun => summary.Kind switch
-    {
-        QualityKind.Age => "age",
-        QualityKind.Trace => "share",
-        _ => "concentration",
-    };
 
     // A unit that is not known may be a count and not a mass, so it is left as the file has it.
     private string Amount(double amount)

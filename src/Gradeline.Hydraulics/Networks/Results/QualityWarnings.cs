@@ -42,12 +42,12 @@ internal static class QualityWarnings
             yield return new(WarningCode.InputIgnored, null, $"{fault.Message} {result}");
         }
 
-        if (network.Timing.Duration == 0)
+        if (!network.Timing.AllowsQuality)
         {
-            yield return new(
-                WarningCode.InputIgnored,
-                null,
-                "Water quality is not simulated in a steady run. Give it a duration, as with --duration 3d.");
+            string run = network.Timing.Duration == 0
+                ? "a steady run. Give it a duration, as with --duration 3d"
+                : "a run of over a century";
+            yield return new(WarningCode.InputIgnored, null, $"Water quality is not simulated in {run}.");
         }
 
         QualityInputs inputs = network.Quality;

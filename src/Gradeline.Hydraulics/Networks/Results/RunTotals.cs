@@ -64,9 +64,7 @@ internal static class RunTotals
     public static IEnumerable<Highlight> QualityHighlights(RunSummary summary)
     {
         Highlight[] Of(string name, Extreme? extreme) =>
-            extreme is null
-                ? []
-                : [new Highlight(name, extreme.Value, summary.Quality!.Dimension, $"at {extreme.Id}, {Timing.Show(extreme.Time)}")];
+            extreme is null ? [] : [Located(summary.Network, name, extreme, summary.Quality!.Dimension)];
 
         return summary.Quality switch
         {
