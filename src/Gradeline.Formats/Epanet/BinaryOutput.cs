@@ -62,9 +62,9 @@ internal sealed class BinaryOutput(EpanetFile file, Period period, Stream stream
     }
 
     /// <summary>Completes the file, and leaves the stream at its end.</summary>
-    public void Finish(EnergyUsage energy, WarningFlag flag)
+    public void Finish(EnergyUsage energy, ReactionRates rates, WarningFlag flag)
     {
-        Write(0f, 0f, 0f, 0f);
+        Write(rates.Bulk, rates.Wall, rates.Tank, rates.Source);
         Write(Periods, (int)flag, MagicNumber);
 
         long end = stream.Position;

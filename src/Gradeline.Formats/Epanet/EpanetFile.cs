@@ -17,6 +17,7 @@ internal sealed class EpanetFile
         problems = source.Problems;
         Name = document.Name;
         Network = InpReader.Read(source, document);
+        RefuseFaultyQuality(source);
         Text = new EpanetText(document);
         Titles = Array.ConvertAll(Network.Content.Title.Split('\n', StringSplitOptions.RemoveEmptyEntries), Text.Of);
         Options = new EpanetOptions(source, Network);
@@ -74,6 +75,30 @@ internal sealed class EpanetFile
     public int[] IndexesOf<T>()
         where T : Link =>
         [.. Enumerable.Range(0, Links.Length).Where(index => LinkAt(index) is T)];
+
+    // Elsewhere such a file has its hydraulics solved, with a warning. Here a script would take the zeros for results.
+    private void RefuseFaultyQuality(InpSource source)
+    {
+        for (InpLine line = source.Lines(InpSection.Options); line.Next();)
+        {
+            if (InpOptions.NameOf(line) == InpOptions.Quality && line.Is(1, "TRACE"))
+            {
+                line.Require(2, Network.Content.Nodes.Index, "node");
+            }
+        }
+
+        problems.ThrowIfAny();
+        Fault[] faults =
+        [
+            .. Network.Content.Extras.Value.QualityFaults
+                .Where(fault => fault.Spoils(Network.Content.QualityKind))
+                .Select(fault => new Fault(fault.Reason, Name, fault.Line)),
+        ];
+        if (faults.Length > 0)
+        {
+            throw new BadInputException(faults);
+        }
+    }
 
     private List<int> InFileOrder(InpSource source, IdIndex ids, InpSection first, InpSection last)
     {

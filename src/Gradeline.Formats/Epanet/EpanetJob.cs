@@ -12,6 +12,7 @@ internal sealed class EpanetJob
     private readonly EpanetFile file;
     private readonly Simulation simulation;
     private readonly Period period;
+    private readonly QualityOutput quality;
 
     /// <exception cref="BadInputException">The run would be endless.</exception>
     public EpanetJob(EpanetFile file)
@@ -19,6 +20,7 @@ internal sealed class EpanetJob
         this.file = file;
         simulation = new Simulation(file.Network);
         period = new Period(file);
+        quality = new QualityOutput(file, simulation.Summary.Quality);
     }
 
     public WarningFlag Flag { get; private set; }
@@ -51,10 +53,15 @@ internal sealed class EpanetJob
         NoSolutionException? failure = Solve(binary, cancellation);
         Flag = failure is null ? log.Flag : WarningFlag.Unbalanced;
         log.Finish(failure);
+        if (failure is null && file.Request.HasStatus)
+        {
+            quality.WriteBalance(pages);
+        }
+
         pages.Stamp("Analysis ended");
 
         var energy = EnergyUsage.Of(file, simulation.Record);
-        binary?.Finish(energy, Flag);
+        binary?.Finish(energy, quality.Rates(), Flag);
         using ReportPages? second = tables is null ? null : Open(tables);
         WriteTables(second ?? pages, energy, binary, cancellation);
         if (scratch is not null && output is not null)
@@ -105,7 +112,9 @@ internal sealed class EpanetJob
 
         void Keep(NetworkResults results)
         {
-            period.Fill(new EpanetSolution(simulation.Current, results));
+            var solution = new EpanetSolution(simulation.Current, results);
+            period.Fill(solution);
+            quality.Fill(period, solution);
             if (statistic is null)
             {
                 binary.WritePeriod();

@@ -69,15 +69,8 @@ internal sealed class Period
         }
     }
 
-    private static double DiameterOf(Link link) => link switch
-    {
-        Pipe pipe => pipe.Diameter,
-        Valve valve => valve.Diameter,
-        _ => 0,
-    };
-
-    // A measure has no value for a cut-off junction's head, or for a pump's velocity.
-    private void Convert(ReadOnlySpan<double> measure, double unit, Field field)
+    /// <summary>Fills a field from values in the network's order. NaN is a cut-off junction's head, or a pump's velocity.</summary>
+    public void Convert(ReadOnlySpan<double> measure, double unit, Field field)
     {
         int[] places = field < Field.Length ? file.Nodes : file.Links;
         float none = field is Field.Head or Field.Pressure ? Missing : 0;
@@ -88,6 +81,13 @@ internal sealed class Period
             values[i] = double.IsNaN(value) ? none : (float)(value / unit);
         }
     }
+
+    private static double DiameterOf(Link link) => link switch
+    {
+        Pipe pipe => pipe.Diameter,
+        Valve valve => valve.Diameter,
+        _ => 0,
+    };
 
     private void FillLosses(NetworkResults results)
     {

@@ -19,6 +19,8 @@ public class EpanetCommandTests
     [InlineData("[TANKS]|T 0 12 0 9 10", 225)]
     [InlineData("[PUMPS]|U R A SPEED 1", 226)]
     [InlineData("[CURVES]|C 1 5|C 2 9|[PUMPS]|U R A HEAD C", 227)]
+    [InlineData("[OPTIONS]|QUALITY TRACE Z", 203)]
+    [InlineData("[OPTIONS]|QUALITY AGE|[QUALITY]|A old", 202)]
     [InlineData("[WELLS]|W 1", 299)]
     public void AFaultHasEpanetsNumber(string more, int code)
     {

@@ -54,7 +54,7 @@ internal sealed class InpQualityFaults(InpExtras file)
         {
             if (faultOf(line) is { } message)
             {
-                found.Add(new QualityFault($"Line {file.Source.Problems.LineAt(line.Offset(0))}: {message}.", kinds));
+                found.Add(new QualityFault(file.Source.Problems.LineAt(line.Offset(0)), message, kinds));
                 listed++;
             }
         }

@@ -1,3 +1,5 @@
+using Gradeline.Networks.WaterQuality;
+
 namespace Gradeline.Networks;
 
 /// <summary>
@@ -60,6 +62,9 @@ internal readonly struct EpanetSolution(NetworkRun run, NetworkResults results)
 
     /// <summary>A pump's speed or a valve's setting, in SI; NaN for a link that is held open or closed.</summary>
     public double SettingOf(int link) => run.State.Commands[run.State.Plan.LinkSlot[link]].Setting;
+
+    /// <summary>How fast the chemical that the run follows is changing in a link, either way, in kg/m³ a second.</summary>
+    public double ReactionRateIn(int link) => QualityRun.Of(run).ReactionRateIn(run.State.Plan.LinkSlot[link]);
 
     /// <summary>Whether a junction asks for water, or gives any to an emitter or leak.</summary>
     public bool Draws(int junction) =>
