@@ -13,6 +13,7 @@ Dictionary<string, Func<Settings, bool>> benchmarks = new()
     ["colebrook"] = ColebrookBenchmark.Run,
     ["profile"] = ProfileBenchmark.Run,
     ["surge"] = SurgeBenchmark.Run,
+    ["targets"] = TargetBenchmark.Run,
 };
 
 Argument<string[]> names =

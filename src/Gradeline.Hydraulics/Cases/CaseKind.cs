@@ -45,6 +45,9 @@ internal abstract class CaseKind(string name, string help, params IReadOnlyList<
     /// <summary>Writes results, warnings and working, once every input has a value. It may throw as the residual may.</summary>
     public abstract void Describe(Givens givens, Worksheet sheet);
 
+    /// <summary>What a search for these unknowns asks for its residuals and results.</summary>
+    public virtual Trials TrialsOf(Givens givens, Sought[] unknowns) => new(givens);
+
     /// <summary>Adds what depends on which input was unknown, such as the next pipe size up.</summary>
     public virtual void Conclude(Givens givens, Sought answer, Worksheet sheet)
     {

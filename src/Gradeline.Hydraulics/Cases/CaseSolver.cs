@@ -10,7 +10,13 @@ internal static class CaseSolver
         Sought[] unknowns = Sought.In(givens.Root);
         CheckCount(givens, unknowns);
 
-        var search = new EquationSearch(givens, cancellation);
+        if (unknowns.Length == 0)
+        {
+            return Describe(givens, unknowns);
+        }
+
+        Trials trials = givens.Kind.TrialsOf(givens, unknowns);
+        var search = new EquationSearch(trials, cancellation);
         if (root.Has(CaseRoot.Goal))
         {
             unknowns = [.. unknowns.OrderByDescending(unknown => Rank(givens, unknown))];
@@ -19,11 +25,11 @@ internal static class CaseSolver
                 unknowns = [second, first];
             }
 
-            new TargetSearch(givens, unknowns[0], unknowns.ElementAtOrDefault(1), cancellation).Find();
+            new TargetSearch(trials, unknowns[0], unknowns.ElementAtOrDefault(1), cancellation).Find();
         }
-        else if (unknowns is [var only])
+        else
         {
-            search.Find(only);
+            search.Find(unknowns[0]);
         }
 
         return Describe(givens, unknowns);

@@ -1,10 +1,12 @@
 namespace Gradeline;
 
 /// <summary>Finds the values of one unknown at which a case's own equation holds.</summary>
-internal sealed class EquationSearch(Givens givens, CancellationToken cancellation = default)
+internal sealed class EquationSearch(Trials trials, CancellationToken cancellation = default)
 {
     // A root must shrink the residual to this share of its size nearby; a jump in a formula does not.
     private const double Closure = 1e-6;
+
+    private readonly Givens givens = trials.Givens;
 
     /// <summary>The last reason that the kind gave for refusing a trial value.</summary>
     public string? Refusal { get; private set; }
@@ -43,7 +45,7 @@ internal sealed class EquationSearch(Givens givens, CancellationToken cancellati
     }
 
     /// <summary>Leaves that answer in the case, if there is one.</summary>
-    public bool TryFind(Sought unknown) => Scan(unknown) is { IsConstant: false } scan && Keep(unknown, scan);
+    public bool TryFind(Sought unknown) => Scan(unknown, mayNarrow: true) is { IsConstant: false } scan && Keep(unknown, scan);
 
     /// <summary>Whether the equation depends on an unknown, while another is held at an everyday value.</summary>
     public bool Enters(Sought unknown, Sought other)
@@ -62,10 +64,15 @@ internal sealed class EquationSearch(Givens givens, CancellationToken cancellati
         return scan.Roots.Count > 0;
     }
 
-    private RootScan Scan(Sought unknown)
+    private RootScan Scan(Sought unknown, bool mayNarrow = false)
     {
         unknown.Value = double.NaN;
         double[] samples = givens.Kind.Samples(givens, unknown);
+        if (mayNarrow && Falls(unknown, samples))
+        {
+            samples = SearchGrid.AroundFall(samples, Residual);
+        }
+
         RootScan scan = RootScan.Over(samples, Residual, Closure);
         return givens.Kind.HasSteps && scan.Roots.Count == 0 ? RootScan.Over(samples, Residual, closure: double.PositiveInfinity) : scan;
 
@@ -75,13 +82,27 @@ internal sealed class EquationSearch(Givens givens, CancellationToken cancellati
             unknown.Value = value;
             try
             {
-                return givens.Kind.Residual(givens);
+                return trials.Residual();
             }
             catch (NoSolutionException refusal)
             {
                 Refusal = refusal.Message;
                 return double.NaN;
             }
+        }
+    }
+
+    // A case that is refused here is refused at each sample too, which keeps the reason.
+    private bool Falls(Sought unknown, double[] samples)
+    {
+        unknown.Value = samples.FirstOrDefault();
+        try
+        {
+            return trials.FallsWith(unknown);
+        }
+        catch (NoSolutionException)
+        {
+            return false;
         }
     }
 }

@@ -33,6 +33,6 @@ internal static class NearestOutcome
     {
         Number cell = Number.Unknown((NumberInput)slot.Input);
         slot.Set(cell);
-        return new EquationSearch(settled).TryFind(new Sought([slot with { Value = cell }])) ? cell.Si : null;
+        return new EquationSearch(new Trials(settled)).TryFind(new Sought([slot with { Value = cell }])) ? cell.Si : null;
     }
 }

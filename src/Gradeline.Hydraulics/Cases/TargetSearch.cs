@@ -10,32 +10,37 @@ internal sealed record TargetPlan(double[] Samples, double Closure, double NearE
 /// Finds the values of an unknown at which a result reaches its target. If there is a second unknown, the case's own
 /// equation finds it anew for each trial.
 /// </summary>
-internal sealed class TargetSearch(Givens givens, Sought unknown, Sought? dependent, CancellationToken cancellation)
+internal sealed class TargetSearch(Trials trials, Sought unknown, Sought? dependent, CancellationToken cancellation)
 {
     // Looser than for an equation, since a result may itself come from an iteration.
     private const double Closure = 1e-3;
 
-    private readonly Part target = givens.Root[CaseRoot.Goal]!;
-    private readonly EquationSearch equation = new(givens, cancellation);
+    private readonly Givens givens = trials.Givens;
+    private readonly Part target = trials.Givens.Root[CaseRoot.Goal]!;
+    private readonly EquationSearch equation = new(trials, cancellation);
     private (Measure? Reached, double Wanted) last;
-    private ResultGroup? lastResults;
+
+    // The last value at which the case had any results.
+    private double? lastDescribed;
     private string? refusal;
 
     /// <summary>Leaves the lowest answer in the case, or throws with the reason that there is none.</summary>
     public void Find()
     {
         string result = target[TargetType.Result]!;
-        TargetPlan plan = givens.Kind.PlanForTarget(givens, unknown) ?? new TargetPlan(givens.Kind.Samples(givens, unknown), Closure);
-        RootScan scan = RootScan.Over(plan.Samples, value => Rounded(Miss(value), plan), plan.Closure);
+        TargetPlan plan = givens.Kind.PlanForTarget(givens, unknown)
+            ?? new TargetPlan(givens.Kind.Samples(givens, unknown), Closure);
+        RootScan scan = Scan(plan);
         var faults = new FaultList();
         if (scan.IsConstant)
         {
             unknown.Blame(
                 faults, $"{unknown.Name} has no effect on {result}, so the target cannot decide it; mark another input as unknown");
         }
-        else if (double.IsNaN(scan.Closest) && lastResults is not null && lastResults.Find(result) is not Measure)
+        else if (double.IsNaN(scan.Closest) && lastDescribed is { } described && ResultsAt(described, only: null) is { } all
+            && all.Find(result) is not Measure)
         {
-            faults.Add(target, TargetType.Result, $"there is no number \"{result}\" in the results; {lastResults.Advice(result)}");
+            faults.Add(target, TargetType.Result, $"there is no number \"{result}\" in the results; {all.Advice(result)}");
         }
 
         faults.ThrowIfAny();
@@ -55,30 +60,56 @@ internal sealed class TargetSearch(Givens givens, Sought unknown, Sought? depend
         }
     }
 
+    // That there is no answer is never said without trying every sample.
+    private RootScan Scan(TargetPlan plan)
+    {
+        Dictionary<double, double> misses = [];
+        double Remembered(double value) =>
+            misses.TryGetValue(value, out double miss) ? miss : misses[value] = Rounded(Miss(value), plan);
+
+        if (trials.AreCostly
+            && RootScan.Over(LevelStretches.LeftOutOf(plan.Samples, Remembered), Remembered, plan.Closure) is { Roots.Count: > 0 } quick)
+        {
+            return quick;
+        }
+
+        return RootScan.Over(plan.Samples, Remembered, plan.Closure);
+    }
+
     private double Rounded(double miss, TargetPlan plan) => Math.Abs(miss) <= plan.NearEnough * Math.Abs(last.Wanted) ? 0 : miss;
 
     private double Miss(double value)
+    {
+        if (ResultsAt(value, only: target[TargetType.Result]) is not { } results)
+        {
+            return double.NaN;
+        }
+
+        lastDescribed = value;
+        last = TargetType.Compare(givens, results);
+        return (last.Reached?.Value ?? double.NaN) - last.Wanted;
+    }
+
+    // Null where the case has no solution.
+    private ResultGroup? ResultsAt(double value, string? only)
     {
         cancellation.ThrowIfCancellationRequested();
         unknown.Value = value;
         if (dependent is not null && !equation.TryFind(dependent))
         {
-            return double.NaN;
+            return null;
         }
 
-        var sheet = new Worksheet(givens.Units, keepsWorking: false);
+        var sheet = new Worksheet(givens.Units, keepsWorking: false, only);
         try
         {
-            givens.Kind.Describe(givens, sheet);
+            trials.Describe(sheet);
+            return sheet.Results;
         }
         catch (NoSolutionException error)
         {
             refusal = error.Message;
-            return double.NaN;
+            return null;
         }
-
-        lastResults = sheet.Results;
-        last = TargetType.Compare(givens, sheet.Results);
-        return (last.Reached?.Value ?? double.NaN) - last.Wanted;
     }
 }

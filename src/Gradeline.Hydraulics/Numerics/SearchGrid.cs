@@ -32,4 +32,27 @@ internal static class SearchGrid
         // Two values that differ only by rounding would make a false dip.
         return [.. values.Where((value, i) => i == 0 || value - values[i - 1] > 1e-10 * Math.Abs(value))];
     }
+
+    /// <summary>
+    /// The two neighbors of a grid between which a falling function passes zero, found by halving. Where it does not plainly do so,
+    /// the whole grid.
+    /// </summary>
+    public static double[] AroundFall(double[] grid, Func<double, double> function)
+    {
+        int above = -1;
+        int below = grid.Length;
+        while (below - above > 1)
+        {
+            int middle = (above + below) / 2;
+            double value = function(grid[middle]);
+            if (value == 0 || !double.IsFinite(value))
+            {
+                return grid;
+            }
+
+            (above, below) = value > 0 ? (middle, below) : (above, middle);
+        }
+
+        return above >= 0 && below < grid.Length ? [grid[above], grid[below]] : grid;
+    }
 }

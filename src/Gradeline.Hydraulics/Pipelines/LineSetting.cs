@@ -12,6 +12,8 @@ internal sealed record LineSetting(Givens Givens, Liquid Liquid, double Gravity,
     /// </summary>
     public double NetWeight { get; } = Liquid.IsGas ? 1 - (Givens.AirOutside / Liquid.Density) : 1;
 
+    public static LineSetting Of(Givens givens) => new(givens, givens.Liquid, givens.Gravity, givens.Atmosphere);
+
     public double HeadOfHeight(double elevation) => NetWeight * elevation;
 
     public double VelocityHead(double velocity) => velocity * velocity / (2 * Gravity);

@@ -3,6 +3,8 @@ namespace Gradeline.Pipelines;
 /// <summary>Finds a line's lowest pressure, and what follows if the liquid would boil there.</summary>
 internal static class LowestPressure
 {
+    private const string LimitKey = "cavitation_limited_flow";
+
     // Pa. A crest that a target has put exactly at vapor pressure is not yet below it.
     private const double Rounding = 1e-3;
 
@@ -16,7 +18,7 @@ internal static class LowestPressure
         }
 
         sheet.Highlight("lowest_pressure", lowest.Pressure, Dimension.Pressure, $"at {lowest.Name}");
-        if (model.Setting.Liquid.IsGas)
+        if (model.Setting.Liquid.IsGas || !sheet.Needs(LimitKey))
         {
             return;
         }
@@ -28,7 +30,7 @@ internal static class LowestPressure
         }
 
         double limit = Root.Between(flow => lines.Throttled(flow).Lowest!.Margin, 0, model.Flow);
-        sheet.Headline("cavitation_limited_flow", limit, Dimension.Flow);
+        sheet.Headline(LimitKey, limit, Dimension.Flow);
         string consequence = double.IsNaN(limit)
             ? "no smaller flow avoids it"
             : $"it just reaches vapor pressure at {sheet.Show(limit, Dimension.Flow)}";

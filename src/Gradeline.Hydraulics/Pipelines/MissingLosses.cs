@@ -3,6 +3,8 @@ namespace Gradeline.Pipelines;
 /// <summary>No loss is added that a case does not list. This says what each obvious omission would be worth.</summary>
 internal static class MissingLosses
 {
+    public const string Key = "missing_loss";
+
     public static void Describe(PipelineModel model, Worksheet sheet)
     {
         double total = 0;
@@ -18,7 +20,7 @@ internal static class MissingLosses
             }
         }
 
-        sheet.Results.Add("missing_loss", total, Dimension.Head);
+        sheet.Results.Add(Key, total, Dimension.Head);
     }
 
     private static IEnumerable<(string Fitting, PipeRun Pipe, double K, string Place)> Omitted(Member[] path)

@@ -33,13 +33,14 @@ internal static class NextSize
     private static void Describe(Givens givens, Sought diameter, StockPipe stock, Worksheet sheet)
     {
         // The flow is fixed first, since a stated velocity would mean another flow in another bore.
-        double duty = new PipelineModel(givens).Flow;
+        double duty = PipelineModel.Of(givens).Flow;
         double bore = stock.Size.Bore;
         Givens sized = givens.Settled();
         sized.Body.Replace(PipelineKind.Flow, Number.Of(PipelineKind.Flow, duty));
-        foreach (Slot slot in diameter.Slots)
+        HashSet<string> names = [.. diameter.Slots.Select(slot => slot.Name)];
+        foreach (Slot slot in Slot.All(sized.Root).Where(slot => names.Contains(slot.Name)).ToArray())
         {
-            Slot.Named(sized.Root, slot.Name).Set(Number.Of(PipeInputs.Diameter, bore));
+            slot.Set(Number.Of(PipeInputs.Diameter, bore));
         }
 
         double loss = TotalLoss(sized);
@@ -63,7 +64,7 @@ internal static class NextSize
     {
         try
         {
-            var totals = LossTotals.Of(GradeLines.Of(new PipelineModel(sized)).Passages);
+            var totals = LossTotals.Of(GradeLines.Of(PipelineModel.Of(sized)).Passages);
             return totals.Friction + totals.Minor;
         }
         catch (NoSolutionException)

@@ -25,13 +25,14 @@ internal sealed class PipelineDescription
 
     private Givens Givens => Model.Setting.Givens;
 
-    public void Write()
+    /// <summary>Writes a case that has so many unknowns.</summary>
+    public void Write(int unknowns)
     {
         sheet.Detail = this;
         var totals = LossTotals.Of(Lines.Passages);
 
         // Without an unknown of its own the equation need not balance, and what it lacks is the answer.
-        bool isUnbalanced = Model.Ends.HasEquation && !Model.Path.IsShut && Sought.In(Givens.Root).Length < Sought.Allowed(Givens.Root);
+        bool isUnbalanced = Model.Ends.HasEquation && !Model.Path.IsShut && unknowns < Sought.Allowed(Givens.Root);
         if (isUnbalanced)
         {
             DescribeRequiredHead(-Model.SpareHead(Model.Flow));
@@ -44,7 +45,11 @@ internal sealed class PipelineDescription
         ResultGroup elements = sheet.Results.Group(ResultGroup.Elements);
         foreach (Passage passage in Lines.AllPassages)
         {
-            passage.Member.Describe(passage, sheet, elements.Group(passage.Member.Id));
+            // Any other element may refuse the flow, so it is asked even if its results are not.
+            if (passage.Member is not (PipeMember or FittingMember or PointMember) || sheet.Needs(passage.Member.Id))
+            {
+                passage.Member.Describe(passage, sheet, elements.Group(passage.Member.Id));
+            }
         }
 
         if (Givens.Body.Cell(PipelineKind.Flow) is { IsImplied: true })
@@ -52,9 +57,21 @@ internal sealed class PipelineDescription
             WithholdWhatNeedsFlow();
         }
 
-        MissingLosses.Describe(Model, sheet);
-        LineCautions.Describe(Lines, Model, sheet);
-        PipelineTables.Add(Lines, sheet);
+        if (sheet.Needs(MissingLosses.Key))
+        {
+            MissingLosses.Describe(Model, sheet);
+        }
+
+        if (sheet.KeepsWorking)
+        {
+            LineCautions.Describe(Lines, Model, sheet);
+        }
+
+        if (sheet.Needs(PipelineTables.Stations))
+        {
+            PipelineTables.Add(Lines, sheet);
+        }
+
         if (Model.Ends is { HasStart: true, HasEnd: true })
         {
             DescribeBalance(totals, isUnbalanced);

@@ -73,17 +73,12 @@ internal sealed class PipelineKind : CaseKind
 
     public override void Check(Part part, FaultList faults) => PathCheck.Run(part, faults);
 
-    public override double Residual(Givens givens)
-    {
-        var model = new PipelineModel(givens);
-        model.RefuseIfShut();
-        double spare = model.Path.IsShut ? 0 : model.SpareHead(model.Flow);
+    public override double Residual(Givens givens) => PipelineModel.Of(givens).Residual();
 
-        // Either the line uses all of its head, or a valve chokes first and takes the rest.
-        return ValveChoking.Tightest(model) is { } valve ? Math.Min(spare, valve.Margin / model.Setting.Weight) : spare;
-    }
+    public override void Describe(Givens givens, Worksheet sheet) =>
+        new PipelineDescription(PipelineModel.Of(givens), sheet).Write(Sought.In(givens.Root).Length);
 
-    public override void Describe(Givens givens, Worksheet sheet) => new PipelineDescription(new PipelineModel(givens), sheet).Write();
+    public override Trials TrialsOf(Givens givens, Sought[] unknowns) => new PipelineTrials(givens, unknowns);
 
     public override void Conclude(Givens givens, Sought answer, Worksheet sheet)
     {

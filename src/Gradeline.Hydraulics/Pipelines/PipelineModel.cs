@@ -3,15 +3,13 @@ namespace Gradeline.Pipelines;
 /// <summary>A pipeline with every input at a value, and the energy equation between its ends.</summary>
 internal sealed class PipelineModel
 {
-    public PipelineModel(Givens givens)
+    public PipelineModel(LineSetting setting, PathEnds ends, Line path)
     {
-        Setting = new LineSetting(givens, givens.Liquid, givens.Gravity, givens.Atmosphere);
-        Part[] parts = givens.Body.Parts(PipelineKind.Path);
-        AffinitySystem.Update(parts);
-        Ends = PathEnds.Of(parts);
-        Path = new Line(Ends.Close(parts), Setting, around: null);
-        Flow = givens.Body.Stated(PipelineKind.Flow)
-            ?? (givens.Body[PipelineKind.Velocity] * FirstBore.Area);
+        Setting = setting;
+        Ends = ends;
+        Path = path;
+        Part body = setting.Givens.Body;
+        Flow = body.Stated(PipelineKind.Flow) ?? (body[PipelineKind.Velocity] * FirstBore.Area);
     }
 
     public LineSetting Setting { get; }
@@ -29,6 +27,23 @@ internal sealed class PipelineModel
     public EndMember Upstream => (EndMember)Path.Members[0];
 
     public EndMember Downstream => (EndMember)Path.Members[^1];
+
+    public static PipelineModel Of(Givens givens)
+    {
+        var setting = LineSetting.Of(givens);
+        Part[] parts = givens.Body.Parts(PipelineKind.Path);
+        AffinitySystem.Update(parts);
+        var ends = PathEnds.Of(parts);
+        return new PipelineModel(setting, ends, new Line(ends.Close(parts), setting, around: null));
+    }
+
+    /// <summary>Zero at a flow that the line passes: either it uses all of its head, or a valve chokes first and takes the rest.</summary>
+    public double Residual()
+    {
+        RefuseIfShut();
+        double spare = Path.IsShut ? 0 : SpareHead(Flow);
+        return ValveChoking.Tightest(this) is { } valve ? Math.Min(spare, valve.Margin / Setting.Weight) : spare;
+    }
 
     /// <summary>The head that is left over at a flow; negative where a pump would have to add some.</summary>
     /// <remarks>The still heads are subtracted first, so that a small loss is not rounded away against a high datum.</remarks>

@@ -5,7 +5,7 @@ internal static class PipelineRefusal
 {
     public static string Explain(Givens givens, Sought unknown)
     {
-        var model = new PipelineModel(givens);
+        var model = PipelineModel.Of(givens);
         string Head(double value) => givens.Units.Show(Math.Abs(value), Dimension.Head);
         string Level(double value) => givens.Units.Show(value, Dimension.Level);
 

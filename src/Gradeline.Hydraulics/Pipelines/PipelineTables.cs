@@ -3,6 +3,8 @@ namespace Gradeline.Pipelines;
 /// <summary>The stations of a pipeline as a table and as results, and a table of its pipes.</summary>
 internal static class PipelineTables
 {
+    public const string Stations = "stations";
+
     public static void Add(GradeLines lines, Worksheet sheet)
     {
         var stations = new ResultTable(
@@ -25,7 +27,7 @@ internal static class PipelineTables
         }
 
         sheet.Tables.Add(stations);
-        sheet.Results.Add("stations", new ResultList(lines.Stations.Select(Describe)));
+        sheet.Results.Add(Stations, new ResultList(lines.Stations.Select(Describe)));
         if (Pipes(lines) is { Rows.Count: > 0 } pipes)
         {
             sheet.Tables.Add(pipes);

@@ -54,7 +54,7 @@ internal sealed class ValveChoking
     /// <summary>Of the path's valves with a stated recovery and a known pressure, the nearest to choking; null if there is none.</summary>
     public static ValveChoking? Tightest(PipelineModel model)
     {
-        if (!model.Ends.HasEquation || model.Path.IsShut || model.Setting.Liquid.IsGas || !model.Path.Members.Any(CanLimitFlow))
+        if (!model.Ends.HasEquation || model.Path.IsShut || model.Setting.Liquid.IsGas || !model.Path.MayChoke)
         {
             return null;
         }
@@ -89,7 +89,7 @@ internal sealed class ValveChoking
         }
     }
 
-    private static bool CanLimitFlow(Member member) => member.Part.Has(ControlValve.Recovery) && member.Part[FittingKind.Count] > 0;
+    public static bool CanLimitFlow(Member member) => member.Part.Has(ControlValve.Recovery) && member.Part[FittingKind.Count] > 0;
 
     private bool DescribeLimit(Worksheet sheet, ResultGroup results)
     {

@@ -33,6 +33,26 @@ internal sealed class ResultGroup : Result
     /// <summary>The name itself, or else the one for whose last word it has a synonym; null if there is no such result.</summary>
     public string? NameOf(string name) => Meanings(name).FirstOrDefault(meant => FindExactly(meant) is not null);
 
+    /// <summary>Every key and ID that <see cref="Find(string)"/> could look up for a name, in any results.</summary>
+    public static HashSet<string> KeysIn(string name)
+    {
+        HashSet<string> keys = [];
+        foreach (string meant in Meanings(name).Select(meant => meant.Trim()))
+        {
+            int[] cuts = [-1, .. Enumerable.Range(0, meant.Length).Where(i => meant[i] is '.' or '/'), meant.Length];
+            for (int first = 0; first < cuts.Length; first++)
+            {
+                foreach (string step in cuts.Skip(first + 1).Select(end => meant[(cuts[first] + 1)..end]))
+                {
+                    keys.Add(step);
+                    keys.Add(Spelling.Key(step));
+                }
+            }
+        }
+
+        return keys;
+    }
+
     /// <summary>The end of a message about a name that was not found.</summary>
     public string Advice(string name)
     {

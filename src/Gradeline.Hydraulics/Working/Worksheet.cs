@@ -4,8 +4,15 @@ namespace Gradeline;
 /// What a case writes down as it is described: results, warnings and working. A search for a target needs only the
 /// results, so it uses a sheet that keeps no working.
 /// </summary>
-internal sealed class Worksheet(DisplayUnits units, bool keepsWorking)
+/// <param name="units">For the numbers in its sentences.</param>
+/// <param name="keepsWorking">False for a search.</param>
+/// <param name="only">The name of the one result that will be read; null if any may be.</param>
+internal sealed class Worksheet(DisplayUnits units, bool keepsWorking, string? only = null)
 {
+    // The keys in a name go as the square of its length, so for a longer one everything is written.
+    private const int LongestName = 100;
+
+    private readonly HashSet<string>? needed = only is { Length: <= LongestName } ? ResultGroup.KeysIn(only) : null;
     private readonly Dictionary<string, Term> symbols = [];
 
     public DisplayUnits Units => units;
@@ -42,6 +49,9 @@ internal sealed class Worksheet(DisplayUnits units, bool keepsWorking)
     /// <summary>The texts that may cite a reference.</summary>
     public IEnumerable<string> Citing() =>
         Working.Select(entry => (entry as Step)?.Source ?? (entry as Remark)?.Text).OfType<string>().Concat(Notes);
+
+    /// <summary>Whether any result under a key or an ID will be read. A large case leaves out the rest.</summary>
+    public bool Needs(string key) => needed?.Contains(key) ?? true;
 
     public string Show(double value, Dimension dimension) => units.Show(value, dimension);
 

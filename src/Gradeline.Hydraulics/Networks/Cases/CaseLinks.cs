@@ -62,9 +62,10 @@ internal static class CaseLinks
     /// <param name="link">The part.</param>
     /// <param name="to">The ID of the node where it ends, which may be one that stands for the air.</param>
     /// <param name="givens">The case.</param>
+    /// <param name="liquid">Its liquid, which is too costly to work out for each pipe.</param>
     /// <param name="system">That of a resistance with no unit.</param>
     /// <param name="builder">The network so far.</param>
-    public static Link Build(Part link, string to, Givens givens, UnitSystem system, NetworkBuilder builder)
+    public static Link Build(Part link, string to, Givens givens, Liquid liquid, UnitSystem system, NetworkBuilder builder)
     {
         Link built = link.Type switch
         {
@@ -73,7 +74,7 @@ internal static class CaseLinks
             _ when link.Type == CaseOrifice.Type => CaseOrifice.Build(link, to),
             _ when link.Type == CaseWeir.Type => OfResistance(link, to, CaseWeir.LawOf(link, givens.Gravity)),
             _ when link.Has(Resistance) => OfResistance(link, to, CaseResistance.LawOf(link, givens.Body, system)),
-            _ => BuildPipe(link, to, givens),
+            _ => BuildPipe(link, to, givens, liquid),
         };
         return link[Status] switch
         {
@@ -90,6 +91,9 @@ internal static class CaseLinks
     /// <summary>Whether it is a pipe with a bore, and no fitting stands for the velocity head at its end.</summary>
     public static bool LacksExit(Part link) =>
         link.Has(PipeInputs.Length) && !link.Parts(Fittings).Any(fitting => fitting.Type == FittingCatalog.Exit);
+
+    /// <summary>Whether it is a pipe with a bore and no fittings, which is built the same whatever the liquid.</summary>
+    public static bool IsPlainPipe(Part link) => link.Type == PipeType && !link.Has(Resistance) && !link.Has(Fittings);
 
     public static PipeRun RunOf(Part pipe, Givens givens) =>
         PipeRun.Of(pipe, givens.Body[PipeInputs.Friction], givens.Liquid, givens.Gravity);
@@ -111,9 +115,9 @@ internal static class CaseLinks
             Details = new PipeDetails(HeadLossFormula.Resistance) { Exponent = law.Exponent },
         };
 
-    private static Pipe BuildPipe(Part part, string to, Givens givens)
+    private static Pipe BuildPipe(Part part, string to, Givens givens, Liquid liquid)
     {
-        PipeRun run = RunOf(part, givens);
+        var run = PipeRun.Of(part, givens.Body[PipeInputs.Friction], liquid, givens.Gravity);
         Part[] fittings = part.Parts(Fittings);
         if (fittings.Select(fitting => Misfit(fitting, run.Bore)).FirstOrDefault(problem => problem is not null) is { } problem)
         {
@@ -129,7 +133,6 @@ internal static class CaseLinks
         };
 
         // The fittings take whatever wall and size the pipe has when it is solved, since a study may change those.
-        Liquid liquid = givens.Liquid;
         FrictionLaw Fitted(FrictionLaw? wall, Conduit conduit) =>
             new FittedFriction(run with { Law = wall!, Conduit = conduit }, fittings, liquid);
         bool isShut = fittings.Length > 0 && new FittedFriction(run, fittings, liquid).IsShut;

@@ -26,6 +26,8 @@ internal static class CasePump
         Rule = Check,
     };
 
+    public static Part[] AllOf(Part network) => Array.FindAll(network.Parts(NetworkKind.Links), link => link.Type == Type);
+
     /// <summary>Its curves are added to the builder, under its own ID.</summary>
     public static Pump Build(Part part, string to, Givens givens, NetworkBuilder builder)
     {

@@ -3,10 +3,19 @@ namespace Gradeline.Networks;
 /// <summary>The whole run of a network case, which is small enough to keep.</summary>
 internal sealed class CaseRun
 {
-    /// <summary>Keeps the given times, in seconds, or else each step and the end.</summary>
-    public CaseRun(Network network, IReadOnlyCollection<double> times)
+    private readonly Simulation simulation;
+
+    /// <param name="network">What to run.</param>
+    /// <param name="times">Those to keep, in seconds; none for each step and the end.</param>
+    /// <param name="near">A solution of a network that differs only in its numbers, to start from.</param>
+    public CaseRun(Network network, IReadOnlyCollection<double> times, Snapshot? near = null)
     {
-        var simulation = new Simulation(network);
+        simulation = new Simulation(network);
+        if (near is not null)
+        {
+            simulation.Current.StartNear(near.Flows, near.Heads);
+        }
+
         simulation.AdvanceTo(TimeSpan.Zero);
         Start = new Snapshot(simulation.Results);
 
@@ -14,11 +23,10 @@ internal sealed class CaseRun
         Extremes? chosen = times.Count > 0 ? new Extremes(simulation.Current.State) : null;
         Summary = new RunSummary(network, simulation.Record, chosen) { Quality = simulation.Summary.Quality };
         simulation.Run(Keep, (times.Count > 0 ? times : Steps(network.Timing)).Select(TimeSpan.FromSeconds));
-        Warnings = simulation.GetWarnings();
 
         void Keep(NetworkResults results)
         {
-            Snapshots.Add(new Snapshot(results));
+            Snapshots.Add(results.Seconds == 0 ? Start : new Snapshot(results));
             chosen?.Solved(new Moment(results.Seconds, 0, 0));
             Residuals = Residuals.Worst(simulation.Current.Solver.Residuals);
         }
@@ -43,7 +51,7 @@ internal sealed class CaseRun
     /// <summary>The worst of the reported times.</summary>
     public Residuals Residuals { get; private set; }
 
-    public IReadOnlyList<Warning> Warnings { get; }
+    public IReadOnlyList<Warning> Warnings => simulation.GetWarnings();
 
     private static IEnumerable<double> Steps(Timing timing)
     {

@@ -36,17 +36,19 @@ internal static class NetworkFigures
         }
     }
 
-    public static void AddResults(CaseRun run, ResultGroup results)
+    public static void AddResults(CaseRun run, Worksheet sheet)
     {
+        ResultGroup results = sheet.Results;
         results.Add("times", new ResultList(run.Snapshots.Select(at => (double)at.Time), Dimension.Time));
-        AddSeries(results.Group("nodes"), run.Network.Nodes, Measures.Of(ElementKind.Node, run.Network), run);
-        AddSeries(results.Group("links"), run.Network.Links, Measures.Of(ElementKind.Link, run.Network), run);
+        AddSeries("nodes", run.Network.Nodes, Measures.Of(ElementKind.Node, run.Network), run, sheet);
+        AddSeries("links", run.Network.Links, Measures.Of(ElementKind.Link, run.Network), run, sheet);
         RunTotals.AddTo(results, run.Summary, run.Residuals);
     }
 
-    private static void AddSeries(ResultGroup results, IEnumerable<NetworkElement> elements, NetworkMeasure[] measures, CaseRun run)
+    private static void AddSeries(string key, IEnumerable<NetworkElement> elements, NetworkMeasure[] measures, CaseRun run, Worksheet sheet)
     {
-        foreach ((int i, NetworkElement element) in elements.Index())
+        ResultGroup results = sheet.Results.Group(key);
+        foreach ((int i, NetworkElement element) in elements.Index().Where(entry => sheet.Needs(entry.Item.Id)))
         {
             ResultGroup group = results.Group(element.Id);
             foreach (NetworkMeasure measure in measures.Where(measure => measure.IsOf(element)))

@@ -106,19 +106,16 @@ internal sealed class NetworkKind() : CaseKind(
     public override void Describe(Givens givens, Worksheet sheet)
     {
         Network network = CaseNetwork.Of(givens);
-        if (!sheet.KeepsWorking)
-        {
-            AddTargetedResults(givens, network, sheet.Results);
-            AddPumpSpeeds(givens, sheet.Results);
-            return;
-        }
-
         var run = new CaseRun(network, givens.Body.Numbers(ReportAt));
         var times = new TankTimes(givens.Body, network);
         sheet.Detail = network;
-        NetworkFigures.AddResults(run, sheet.Results);
+        NetworkFigures.AddResults(run, sheet);
         times.AddResults(sheet.Results);
-        AddPumpSpeeds(givens, sheet.Results);
+        foreach (Part pump in CasePump.AllOf(givens.Body))
+        {
+            CasePump.AddResults(pump, givens, sheet.Results);
+        }
+
         NetworkFigures.Show(givens.Body, run, times, sheet);
         times.AddCautions(run, sheet);
         NetworkValidity.Check(givens, run, sheet);
@@ -133,25 +130,5 @@ internal sealed class NetworkKind() : CaseKind(
         times.AddWorking(run, sheet);
     }
 
-    private static void AddPumpSpeeds(Givens givens, ResultGroup results)
-    {
-        foreach (Part pump in givens.Body.Parts(Links).Where(link => link.Type == CasePump.Type))
-        {
-            CasePump.AddResults(pump, givens, results);
-        }
-    }
-
-    // Following the tanks costs thousands of solutions, so a search does only the part that its target reads.
-    private static void AddTargetedResults(Givens givens, Network network, ResultGroup results)
-    {
-        if (TankTimes.Gives(givens.Root[CaseRoot.Goal]?[TargetType.Result]))
-        {
-            NetworkFigures.AddResults(new CaseRun(network, [0]), results);
-            new TankTimes(givens.Body, network).AddResults(results);
-        }
-        else
-        {
-            NetworkFigures.AddResults(new CaseRun(network, givens.Body.Numbers(ReportAt)), results);
-        }
-    }
+    public override Trials TrialsOf(Givens givens, Sought[] unknowns) => new NetworkTrials(givens, unknowns);
 }

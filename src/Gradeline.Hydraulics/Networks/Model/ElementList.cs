@@ -137,4 +137,16 @@ internal sealed record ElementSet<T>(ImmutableArray<T> Items, IdIndex Index)
 
     /// <summary>With another element in place of the one that has its ID.</summary>
     public ElementSet<T> With(T element) => this with { Items = Items.SetItem(Index.Find(element.Id), element) };
+
+    /// <summary>The same for several, with one copy of the list.</summary>
+    public ElementSet<T> With(T[] elements)
+    {
+        var items = Items.ToBuilder();
+        foreach (T element in elements)
+        {
+            items[Index.Find(element.Id)] = element;
+        }
+
+        return this with { Items = items.DrainToImmutable() };
+    }
 }

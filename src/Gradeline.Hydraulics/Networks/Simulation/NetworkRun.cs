@@ -46,6 +46,32 @@ internal sealed class NetworkRun
     /// <summary>The elapsed time of the last solution, s; −1 before the first.</summary>
     public long Time { get; private set; } = -1;
 
+    /// <summary>
+    /// Before the first step, takes the flows and heads of a like network's solution as its first guess, by places in the lists. Links
+    /// start in their usual states, so that a network whose valves could settle in two ways does not inherit one.
+    /// </summary>
+    public void StartNear(ReadOnlySpan<double> flows, ReadOnlySpan<double> heads)
+    {
+        NetworkPlan plan = State.Plan;
+        for (int link = 0; link < flows.Length; link++)
+        {
+            int slot = plan.LinkSlot[link];
+            if (flows[link] != 0 && State.Status[slot] != LinkStatus.Closed)
+            {
+                State.Flow[slot] = flows[link];
+            }
+        }
+
+        for (int slot = 0; slot < plan.FreeCount; slot++)
+        {
+            double head = heads[plan.NodeAt[slot]];
+            State.Head[slot] = double.IsNaN(head) ? State.Elevation[slot] : head;
+        }
+
+        Solver.Outlets.FollowHeads();
+        State.IsCold = false;
+    }
+
     /// <summary>Solves at the next time at which anything changes, or at <paramref name="latest"/> if that is sooner.</summary>
     /// <exception cref="NoSolutionException">It did not converge.</exception>
     public void Step(long latest)

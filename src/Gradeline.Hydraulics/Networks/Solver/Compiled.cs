@@ -22,6 +22,15 @@ internal static class Compiled
         /// <summary>Gives a new network a plan that reduces nothing, so that any of its links can be switched.</summary>
         public void LeaveWhole() => Plans.Add(network, new NetworkPlan(network.Topology, Roles.KeepingAll(network)));
 
+        /// <summary>Takes over the table of a network with the same links, curves and liquid, if it has the same plan too.</summary>
+        public void ShareTableOf(Network other)
+        {
+            if (network.Plan == other.Plan)
+            {
+                Tables.TryAdd(network, other.LinkTable);
+            }
+        }
+
         public int NodeSlotOf(string id) => network.Plan.NodeSlot[network.NodeIndex(id)];
 
         public int LinkSlotOf(string id) => network.Plan.LinkSlot[network.LinkIndex(id)];

@@ -38,6 +38,9 @@ internal abstract class Member(Placement place)
     /// <summary>Whether it lets nothing through.</summary>
     public virtual bool IsShut => false;
 
+    /// <summary>Whether it is known to lose no less, or add no more, at any greater flow.</summary>
+    public virtual bool DropNeverFalls => true;
+
     protected Placement Place => place;
 
     protected LineSetting Setting => place.Setting;

@@ -20,6 +20,8 @@ internal sealed class ParallelMember(Placement place) : Member(place)
 
     public override bool IsShut => Branches.All(branch => branch.IsShut);
 
+    public override bool DropNeverFalls => Branches.All(branch => branch.DropNeverFalls);
+
     public static IEnumerable<Part[]> BranchesOf(Part parallel) =>
         parallel[BranchLists].OfType<ValueList>().Select(branch => branch.Items.OfType<Part>().ToArray());
 

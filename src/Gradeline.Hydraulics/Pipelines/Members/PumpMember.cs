@@ -36,6 +36,8 @@ internal sealed class PumpMember(Placement place) : Member(place)
 
     public override double Elevation => Part[Height];
 
+    public override bool DropNeverFalls => Rating.Curve is not { Droops: true };
+
     public override double Drop(double flow) => -Rating.Head(flow);
 
     public override double VelocityAfter(double flow) => VelocityBeyond(flow);

@@ -12,6 +12,9 @@ internal sealed class TurbineMember(Placement place) : Member(place)
 
     public static readonly PartType Type = new("turbine", "a turbine", Head, Power, Efficiency) { Alternatives = [new OneOf(Head, Power)] };
 
+    // One of stated power takes less head from a greater flow.
+    public override bool DropNeverFalls => false;
+
     public override double Drop(double flow) =>
         Part.Stated(Head) ?? (Part[Power] / (Part[Efficiency] * Setting.Weight * Math.Max(flow, PumpRating.Trickle)));
 

@@ -26,7 +26,11 @@ internal sealed class OpenAir
     {
         nodes = network.Parts(NetworkKind.Nodes).DistinctBy(node => node.Name).ToDictionary(node => node.Name);
         links = network.Parts(NetworkKind.Links);
+        MayHaveOutlets = links.Any(HasPlace);
     }
+
+    /// <summary>Whether <see cref="MakeOutlets"/> could make any, at any levels.</summary>
+    public bool MayHaveOutlets { get; }
 
     /// <summary>Whether any link discharges to it.</summary>
     public bool IsReached => links.Any(Takes);
