@@ -1,5 +1,3 @@
-using Gradeline.Networks;
-
 namespace Gradeline.Formats;
 
 /// <summary>What stands in place of the results at each report time, by its code in the binary output file.</summary>
