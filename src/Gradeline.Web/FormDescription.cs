@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using Gradeline.Formats;
 using Gradeline.Networks;
-using Gradeline.Surges;
 
 namespace Gradeline.Web;
 
@@ -34,13 +33,6 @@ internal static class FormDescription
     public static bool TakesCells(ListInput list) => list.Item is NumberInput or RowInput or PartInput && list != CaseLinks.Fittings;
 
     private static IEnumerable<ListInput> ListsIn(Input input) => input is ListInput list ? [list, .. ListsIn(list.Item)] : [];
-
-    // What a text names, so that the form can suggest it, and keep it in step when an element is renamed.
-    private static string? Named(Input text) =>
-        text == CaseLinks.From || text == CaseLinks.To || text == ((ListInput)NetworkKind.Loops.Item).Item ? "node"
-        : text == SurgeInputs.Valve || text == SurgeInputs.Pump ? "element"
-        : text == TargetType.Result || text == CaseRoot.Find.Item ? "result"
-        : null;
 
     private static List<PartType> AllTypes()
     {
@@ -137,7 +129,7 @@ internal static class FormDescription
                 ["hasId"] = part.HasId,
                 ["shorthand"] = part.Shorthand?.Key,
             },
-            _ => new() { ["kind"] = "text", ["names"] = Named(input) },
+            _ => new() { ["kind"] = "text", ["names"] = (input as TextInput)?.Names?.ToString().ToLowerInvariant() },
         };
         json["key"] = input.Key;
 

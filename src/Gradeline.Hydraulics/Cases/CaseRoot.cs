@@ -51,8 +51,10 @@ internal sealed class CaseRoot : PartType
 
     public static readonly PartInput Goal = new("target", "a result to reach, which allows one more unknown", new TargetType());
 
-    public static readonly ListInput Find =
-        new("find", "results to give as the answer", new TextInput("result", "its name in the results, such as main.velocity"));
+    public static readonly ListInput Find = new(
+        "find",
+        "results to give as the answer",
+        new TextInput("result", "its name in the results, such as main.velocity") { Names = Referent.Result });
 
     public static readonly CaseRoot Type = new();
 

@@ -3,7 +3,8 @@ namespace Gradeline;
 /// <summary>A result that the case must reach: one more equation.</summary>
 internal sealed class TargetType() : PartType("target", "a result to reach", Result, Wanted)
 {
-    public static readonly TextInput Result = new("result", "its name in the results, such as links.P3.flow") { Required = true };
+    public static readonly TextInput Result =
+        new("result", "its name in the results, such as links.P3.flow") { Required = true, Names = Referent.Result };
 
     public static readonly NumberInput Wanted = new("value", "what it must come to, with its unit", Dimension.Number, Limits.Any)
     {

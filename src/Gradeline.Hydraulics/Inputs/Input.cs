@@ -45,8 +45,23 @@ internal sealed class ChoiceInput(string key, string help, params IReadOnlyList<
 /// <summary>True or false; false unless stated.</summary>
 internal sealed class FlagInput(string key, string help) : Input(key, help);
 
+/// <summary>What a text may be the name of.</summary>
+internal enum Referent
+{
+    Node,
+
+    /// <summary>An element of a pipeline.</summary>
+    Element,
+
+    Result,
+}
+
 /// <summary>The user's own words, kept as typed.</summary>
-internal sealed class TextInput(string key, string help) : Input(key, help);
+internal sealed class TextInput(string key, string help) : Input(key, help)
+{
+    /// <summary>What it names, if anything. A form suggests those names, and keeps the text in step when an element is renamed.</summary>
+    public Referent? Names { get; init; }
+}
 
 /// <summary>Any number of like items.</summary>
 internal sealed class ListInput(string key, string help, Input item) : Input(key, help)

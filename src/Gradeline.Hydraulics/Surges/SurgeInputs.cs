@@ -3,9 +3,9 @@ namespace Gradeline.Surges;
 /// <summary>The <c>surge</c> of a case: one event, and how long to follow it.</summary>
 internal static class SurgeInputs
 {
-    public static readonly TextInput Valve = new("valve", "the ID of the fitting or jet that closes or opens");
+    public static readonly TextInput Valve = new("valve", "the ID of the fitting or jet that closes or opens") { Names = Referent.Element };
 
-    public static readonly TextInput Pump = new("pump", "the ID of the pump that trips");
+    public static readonly TextInput Pump = new("pump", "the ID of the pump that trips") { Names = Referent.Element };
 
     public static readonly NumberInput ClosingTime =
         new("closing_time", "in which the valve shuts; 0 s is at once", Dimension.ShortTime, Limits.NonNegative);

@@ -1,4 +1,5 @@
 using Gradeline.Reports;
+using Gradeline.Surges;
 
 namespace Gradeline.Web;
 
@@ -21,16 +22,17 @@ internal sealed record SweepProposal(string From, string To, int Steps)
     public static Slot[] Inputs(Part root)
     {
         Part body = CaseRoot.Body(root)!;
+        HashSet<Part> ofBody = [.. body.AllParts()];
         bool IsOffered(Slot slot) => slot.Input is NumberInput { WhyNeverUnknown: null } input
             && !Points.Contains(input)
             && (slot.Value is Number || (slot.Owner == body && input.Default is not null));
 
         // A surge is rated against how its valve or pump acts, and most else against its flow.
         int Rank(Slot slot) =>
-            slot.Owner == root[CaseRoot.Surge] && slot.Input != Surges.SurgeInputs.Duration ? 0
+            slot.Owner == root[CaseRoot.Surge] && slot.Input != SurgeInputs.Duration ? 0
             : slot.Owner == body && slot.Input.Key == "flow" ? 1
             : slot.Value is null ? 3
-            : body.AllParts().Contains(slot.Owner) ? 2
+            : ofBody.Contains(slot.Owner) ? 2
             : 4;
 
         return [.. Slot.All(root).Where(IsOffered).OrderBy(Rank)];

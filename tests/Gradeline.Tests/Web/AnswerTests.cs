@@ -27,6 +27,12 @@ public class AnswerTests : Served
         Assert.Equal(path, string.Join('/', answer.GetProperty("faults").EnumerateArray().Single().GetProperty("path").EnumerateArray()));
     }
 
+    // Otherwise renaming that element would leave the text behind.
+    [Fact]
+    public void EveryTextThatHoldsAnIdSaysWhatItNames() => Assert.DoesNotContain(
+        FormDescription.Types.SelectMany(type => type.Inputs).Concat(FormDescription.Lists.Select(list => list.Item)).OfType<TextInput>(),
+        text => text.Names is null && text.Help.Contains("ID", StringComparison.Ordinal));
+
     [Fact]
     public void EveryUnitThatTheFormWritesIsReadBackAsItself()
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Gradeline.Formats;
 using Gradeline.Web;
 
 namespace Gradeline.Tests.Web;
@@ -14,6 +15,22 @@ public class SweepRouteTests : Served
             Assert.True(swept.TryGetProperty("rating", out JsonElement rating), $"{name}: {swept}");
             Assert.NotEmpty(rating.GetProperty("drawings").EnumerateArray());
             Assert.InRange(rating.GetProperty("table").GetProperty("rows").GetArrayLength(), 5, 16);
+        }
+    }
+
+    [Fact]
+    public void EveryStatedInputOfEverySampleHasARangeThatCanBeReadAndTakesInItsValue()
+    {
+        foreach (Part root in Sample.All().Where(sample => sample.IsCase).Select(sample => CaseFile.Parse(sample.Text).Root))
+        {
+            foreach (Slot slot in SweepProposal.Inputs(root).Where(slot => slot.Value is not Number { IsUnknown: true }))
+            {
+                var range = SweepProposal.For(root, slot, Cancellation);
+                (Number from, Number to) = TypedRange.Read((NumberInput)slot.Input, range.From, range.To, default);
+                double own = (slot.Value as Number)?.Si ?? double.NaN;
+                double slack = 1e-9 * Math.Abs(to.Si);
+                Assert.True(from.Si < to.Si && !(own < from.Si - slack || own > to.Si + slack), $"{slot.Name}: {range}");
+            }
         }
     }
 

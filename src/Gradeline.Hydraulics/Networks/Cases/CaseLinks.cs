@@ -6,9 +6,10 @@ namespace Gradeline.Networks;
 internal static class CaseLinks
 {
     public static readonly TextInput From =
-        new("from", "the ID of the node where positive flow enters it") { Required = true };
+        new("from", "the ID of the node where positive flow enters it") { Required = true, Names = Referent.Node };
 
-    public static readonly TextInput To = new("to", "the ID of the node where positive flow leaves it, or air for the open air");
+    public static readonly TextInput To =
+        new("to", "the ID of the node where positive flow leaves it, or air for the open air") { Names = Referent.Node };
 
     /// <summary>For a link that must say where it ends. A hole or a weir that does not is in the open air.</summary>
     public static readonly OneOf NeedsTo = new(To);

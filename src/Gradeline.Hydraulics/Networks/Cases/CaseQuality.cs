@@ -8,7 +8,8 @@ internal static class CaseQuality
     public static readonly ChoiceInput Kind =
         new("quality", "what to follow through the water, over the duration", "none", "age", "trace") { Default = "none" };
 
-    public static readonly TextInput Traced = new("trace", "the ID of the node whose water is followed, for its share at every other");
+    public static readonly TextInput Traced =
+        new("trace", "the ID of the node whose water is followed, for its share at every other") { Names = Referent.Node };
 
     public static QualityInputs Of(Part body) =>
         body[Traced] is { } node ? new QualityInputs { Kind = QualityKind.Trace, TracedNode = node }

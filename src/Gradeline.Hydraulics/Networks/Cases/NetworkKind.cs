@@ -37,7 +37,7 @@ internal sealed class NetworkKind() : CaseKind(
     public static readonly ListInput Loops = new(
         "loops",
         "for Hardy Cross, the nodes around each loop; found if left out",
-        new ListInput("loop", "its nodes in order", new TextInput("node", "a node's ID")) { Required = true });
+        new ListInput("loop", "its nodes in order", new TextInput("node", "a node's ID") { Names = Referent.Node }) { Required = true });
 
     public static readonly NumberInput Duration =
         new("duration", "how long to report on, as tanks fill and drain; steady if left out", Dimension.Time, Limits.NonNegative)

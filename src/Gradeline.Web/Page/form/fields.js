@@ -4,6 +4,7 @@ import { keyOf, wordOf } from './places.js';
 import { quantity } from './quantity.js';
 
 /** @typedef {import('./form.js').Form} Form */
+/** @typedef {(text: string, isSameNumber?: boolean) => void} Write */
 
 /**
  * A labeled control, with room for its fault.
@@ -27,7 +28,8 @@ export function field(form, input, value, place, { heading, inList = false } = {
   };
 
   // Only a key can be left out; a cell of a list stays, empty.
-  const write = (/** @type {string} */ text) => form.type(place, text === '' && !inList ? undefined : text);
+  /** @type {Write} */
+  const write = (text, isSameNumber = false) => form.type(place, text === '' && !inList ? undefined : text, isSameNumber);
   const controls = input.kind === 'choice' ? [menu(input, value ?? '', attributes, write)]
     : input.kind === 'flag' ? [checkbox(value ?? '', attributes, write)]
     : box(form, input, value ?? '', attributes, write);
@@ -43,7 +45,7 @@ export function field(form, input, value, place, { heading, inList = false } = {
  * @param {NumberInput | PlainInput} input
  * @param {string} value
  * @param {import('../dom.js').Attributes} attributes
- * @param {(text: string) => void} write
+ * @param {Write} write
  */
 function box(form, input, value, attributes, write) {
   const made = element('input', { ...attributes, value, autocomplete: 'off', spellcheck: 'false' });
@@ -55,7 +57,7 @@ function box(form, input, value, attributes, write) {
   const typed = () => read() !== '' && write(read());
   made.addEventListener('input', typed);
   made.addEventListener('change', () => read() === '' && write(''));
-  units?.addEventListener('change', typed);
+  units?.addEventListener('change', () => read() !== '' && write(read(), true));
   units?.setAttribute('id', `unit:${attributes.id}`);
   return [made, units, element('output', { 'aria-live': 'off' })];
 }
@@ -64,7 +66,7 @@ function box(form, input, value, attributes, write) {
  * @param {ChoiceInput} input
  * @param {string} value
  * @param {import('../dom.js').Attributes} attributes
- * @param {(text: string) => void} write
+ * @param {Write} write
  */
 function menu(input, value, attributes, write) {
   const isListed = value === '' || input.choices.includes(wordOf(value));
@@ -79,7 +81,7 @@ function menu(input, value, attributes, write) {
 /**
  * @param {string} value
  * @param {import('../dom.js').Attributes} attributes
- * @param {(text: string) => void} write
+ * @param {Write} write
  */
 function checkbox(value, attributes, write) {
   const checked = ['true', 'yes', 'on'].includes(wordOf(value));

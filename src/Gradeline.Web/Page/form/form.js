@@ -80,15 +80,21 @@ export class Form {
     return made;
   }
 
-  /** States what a field already shows, or leaves its key out. @param {Place} place @param {string | undefined} value */
-  type({ path, prelude }, value) {
+  /**
+   * States what a field already shows, or leaves its key out.
+   * @param {Place} place
+   * @param {string | undefined} value
+   * @param {boolean} isSameNumber An example in another unit is still an example.
+   */
+  type({ path, prelude }, value, isSameNumber) {
     if (value === undefined) {
       this.revealed.add(keyOf(path));
     }
     if (this.#remark?.isFault) {
       this.#remark = null;
     }
-    this.text.edit([...prelude, { action: value === undefined ? 'remove' : 'set', path, value }], keyOf(path));
+    const action = value === undefined ? 'remove' : 'set';
+    this.text.edit(() => [...prelude, { action, path, value, isExample: isSameNumber && this.#holdsExample(path) }], keyOf(path));
   }
 
   /**
@@ -119,8 +125,7 @@ export class Form {
   putAside(path) {
     const value = this.text.at(path);
     if (value && wordOf(value) !== 'unknown') {
-      const isExample = this.text.examples.some(each => `${keyOf(each)}/`.startsWith(`${keyOf(path)}/`));
-      this.setAside.set(keyOf(path), { action: 'set', path, value, isExample });
+      this.setAside.set(keyOf(path), { action: 'set', path, value, isExample: this.#holdsExample(path) });
     }
   }
 
@@ -218,6 +223,11 @@ export class Form {
   /** False if it has no field. @param {Fault} fault */
   focusFault({ path }) {
     return !!path?.length && !this.#root.inert && this.#marks.focus(path, null);
+  }
+
+  /** @param {Path} path */
+  #holdsExample(path) {
+    return this.text.examples.some(each => `${keyOf(each)}/`.startsWith(`${keyOf(path)}/`));
   }
 
   #mark() {

@@ -15,6 +15,13 @@ const hasCells = (/** @type {string} */ text) => /[\t\r\n]/.test(text.trim());
 // Such as "62 540" or "0; 62". The space of "1 1/2" is within one number.
 const hasTwoNumbers = (/** @type {string} */ text) => /\d\s*;|\d,? +[-+−]?\d+(?![\d/])/.test(text);
 
+/** Whether a box for one number must refuse a text. @param {string} text */
+export function isSeveralNumbers(text) {
+  return hasCells(text) || hasTwoNumbers(text);
+}
+
+export const severalRefused = 'Nothing was pasted: that may be several numbers, and this takes one. Copy one cell, or type it.';
+
 /**
  * Takes what is pasted or dropped in any box within an element.
  * @param {Form} form
@@ -30,7 +37,7 @@ export function catchCells(form, holder, target) {
     }
 
     const isNumber = !!box.closest('.field.number');
-    const isTable = hasCells(text) || (isNumber && hasTwoNumbers(text) && target?.input.item.kind !== 'part');
+    const isTable = isNumber && target?.input.item.kind !== 'part' ? isSeveralNumbers(text) : hasCells(text);
     const path = box.id.replace('field:', '').split('/');
     if (target && isTable) {
       event.preventDefault();
@@ -39,7 +46,7 @@ export function catchCells(form, holder, target) {
         .then(refusal => refusal && form.remark(path, refusal, true), complain);
     } else if (isNumber && isTable) {
       event.preventDefault();
-      form.remark(path, 'Nothing was pasted: that may be several numbers, and this takes one. Copy one cell, or type it.', true);
+      form.remark(path, severalRefused, true);
     }
   };
   holder.addEventListener('paste', event => caught(event, event.clipboardData));

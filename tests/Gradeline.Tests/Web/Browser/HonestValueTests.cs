@@ -58,7 +58,8 @@ public class HonestValueTests(Chromium.Browser chromium) : PageTest(chromium)
         await Yaml.FillAsync(text.Replace("    - {type: strainer, foot_valve: true}\n", "", StringComparison.Ordinal));
         await Expect(Group("pipe #5").Locator("[data-example]")).ToHaveCountAsync(3);
 
-        // Typing the same figure makes it the user's too.
+        // Another unit does not make it the user's, but typing the same figure does.
+        await Field(Group("pipe #5"), "unit of roughness").SelectOptionAsync("in");
         await Button("Go to the next").ClickAsync();
         ILocator length = Field(Group("pipe #5"), "length");
         await Expect(length).ToBeFocusedAsync();
