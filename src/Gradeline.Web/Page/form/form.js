@@ -44,7 +44,7 @@ export class Form {
   /** Those that wait for the answer to the text as it stands; null once it has come. @type {(() => void)[] | null} */
   #waiting = [];
 
-  /** What came of the last paste or renaming. @type {{ path: Path, text: string, isFault: boolean } | null} */
+  /** What came of the last paste or renaming. @type {{ path: Path, text: string, isFault: boolean, isSeen: boolean } | null} */
   #remark = null;
 
   /** Those of the last solution, among them the ones that were made up. @type {Solution['ids']} */
@@ -115,7 +115,7 @@ export class Form {
 
   /** Says something at a field or group, until the form next changes. @param {Path} path @param {string} text @param {boolean} isFault */
   remark(path, text, isFault) {
-    this.#remark = { path, text, isFault };
+    this.#remark = { path, text, isFault, isSeen: false };
     if (isFault) {
       this.#mark();
     }
@@ -235,8 +235,14 @@ export class Form {
     this.examples.mark();
     markDoubts(this, this.#marks);
     if (this.#remark) {
-      const { path, text, isFault } = this.#remark;
-      this.#marks.note(path, element('p', { class: `message ${isFault ? '' : 'account'}`, role: 'status' }, text));
+      const { path, text, isFault, isSeen } = this.#remark;
+      const note = this.#marks.note(path, element('p', { class: `message ${isFault ? '' : 'account'}`, role: 'status' }, text));
+
+      // The head of a long list may be far above the box that was pasted in.
+      if (!isSeen) {
+        note.scrollIntoView({ block: 'nearest' });
+        this.#remark.isSeen = true;
+      }
     }
   }
 

@@ -128,7 +128,7 @@ async function fillList(form, { input, place }, cells, cursor, accepted) {
   }
   accepted?.();
   const reading = readings.length === 1 ? readings[0] : await choose('Which is the first row?', readings.map(each =>
-    ({ group: 'A comma or a space may part two numbers, or stand within one', name: each.firstRow, help: each.account, value: each })));
+    ({ group: 'A comma or a space may part two numbers, or stand within one', name: each.firstRow, help: '', value: each })));
   if (reading && form.text.now.text === body) {
     form.change(place, reading.edits);
     form.remark(place.path, reading.account, false);
