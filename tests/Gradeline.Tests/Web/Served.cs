@@ -35,8 +35,8 @@ public abstract class Served : IAsyncLifetime
     protected async Task<HttpResponseMessage> Post(string route, string body) =>
         await Client.PostAsync(route, new StringContent(body), Cancellation);
 
-    protected async Task<string> Ask(string route, string body) =>
+    protected async Task<string> TextOf(string route, string body) =>
         await (await Post(route, body)).EnsureSuccessStatusCode().Content.ReadAsStringAsync(Cancellation);
 
-    protected async Task<JsonElement> Solve(string text) => JsonElement.Parse(await Ask("case/solve", text));
+    protected async Task<JsonElement> Solve(string text) => JsonElement.Parse(await TextOf("case/solve", text));
 }

@@ -11,7 +11,7 @@ public class SweepRouteTests : Served
     {
         foreach (string name in Starters.Names)
         {
-            JsonElement swept = JsonElement.Parse(await Ask("case/sweep", Starters.Find(name)!));
+            JsonElement swept = JsonElement.Parse(await TextOf("case/sweep", Starters.Find(name)!));
             Assert.True(swept.TryGetProperty("rating", out JsonElement rating), $"{name}: {swept}");
             Assert.NotEmpty(rating.GetProperty("drawings").EnumerateArray());
             Assert.InRange(rating.GetProperty("table").GetProperty("rows").GetArrayLength(), 5, 16);
@@ -41,7 +41,7 @@ public class SweepRouteTests : Served
     [InlineData("culvert", "count", "1", "4")]
     public async Task TheProposedRangeIsRoundAndWithinTheLimits(string starter, string input, string from, string to)
     {
-        JsonElement range = JsonElement.Parse(await Ask($"case/sweep?vary={input}", Starters.Find(starter)!)).GetProperty("range");
+        JsonElement range = JsonElement.Parse(await TextOf($"case/sweep?vary={input}", Starters.Find(starter)!)).GetProperty("range");
         Assert.Equal((from, to), (range.GetProperty("from").GetString(), range.GetProperty("to").GetString()));
     }
 
@@ -51,7 +51,7 @@ public class SweepRouteTests : Served
     [InlineData("from=1m&to=2m&steps=2001", "from 2 to 2000")]
     public async Task AFaultyRangeIsExplained(string range, string reason)
     {
-        JsonElement swept = JsonElement.Parse(await Ask($"case/sweep?vary=head&{range}", Starters.Find("weir")!));
+        JsonElement swept = JsonElement.Parse(await TextOf($"case/sweep?vary=head&{range}", Starters.Find("weir")!));
         Assert.Contains(reason, swept.GetProperty("fault").GetString(), StringComparison.Ordinal);
     }
 }
