@@ -3,6 +3,7 @@ import { choose } from './chooser.js';
 import { byId, notify, onClick, plain } from './dom.js';
 import { CaseLink } from './network/case-link.js';
 import { NetworkView } from './network/network-view.js';
+import { refuseSeveralNumbers } from './pasted-numbers.js';
 import { ask, complain } from './server.js';
 import { keep, recall } from './storage.js';
 
@@ -78,6 +79,7 @@ async function startNew() {
   await start?.();
 }
 
+refuseSeveralNumbers();
 onClick('new', () => startNew().catch(complain));
 onClick('open', () => fileInput.click());
 onClick('open-network', () => fileInput.click());

@@ -83,6 +83,18 @@ export class CaseText {
     }).catch(complain);
   }
 
+  /** Marks more values, once the text has been read. @param {(content: Keys) => Path[]} choose */
+  addExamples(choose) {
+    this.#queue = this.#queue.then(() => {
+      const paths = this.content ? [...this.examples, ...choose(this.content)] : [];
+      if (this.content && paths.length > 0) {
+        this.now.examples = { content: this.content, paths };
+        this.#keep();
+      }
+    });
+    void this.#queue.then(() => this.refresh());
+  }
+
   /** The user is content with the examples that are left. */
   keepExamples() {
     this.replace({ name: this.now.name, text: this.now.text });

@@ -6,6 +6,7 @@ import { clearAnswer, showAnswer, showPending } from './answer.js';
 import { AnswerTabs } from './answer-tabs.js';
 import { CaseText } from './case-text.js';
 import { Editor } from './editor.js';
+import { newValuesOf } from './example-marks.js';
 import { pressEnded } from './press.js';
 
 // Milliseconds: short enough to feel live, and long enough to pass over half-typed numbers.
@@ -37,7 +38,7 @@ export class CaseView {
     onClick('next-example', () => this.form.examples.focusNext());
     onClick('keep-examples', () => this.text.keepExamples());
     onClick('save', () => this.#save());
-    onClick('case-report', async () => download('case/report', await this.text.settled(), '.html'));
+    onClick('case-report', () => this.#report());
     onClick('case-csv', async () => download('case/csv', await this.text.settled(), '.csv'));
     document.addEventListener('keydown', event => this.#shortcut(event));
     this.#changed();
@@ -53,6 +54,18 @@ export class CaseView {
     byId('form-pane').scrollTop = 0;
     const isSample = this.form.forms.samples.some(sample => sample.text === text);
     this.text.replace({ name, text, examples: isSample ? 'all' : undefined });
+  }
+
+  /**
+   * The same case, as the map has changed it.
+   * @param {string} text
+   * @param {Record<Group, string[]>} unsure The IDs of the elements that the map gave example values.
+   */
+  revise(text, unsure) {
+    const before = this.text.content;
+    this.form.forget();
+    this.text.replace({ ...this.text.now, text });
+    this.text.addExamples(content => newValuesOf(unsure, before, content));
   }
 
   /** A box of text keeps the browser's own undo. @param {KeyboardEvent} event */
@@ -79,6 +92,13 @@ export class CaseView {
   async #save() {
     const { name, body } = await this.text.settled();
     saveAs(name, new Blob([body], { type: 'application/yaml' }));
+    this.form.examples.warn('file');
+  }
+
+  async #report() {
+    const settled = await this.text.settled();
+    this.form.examples.warn('report');
+    await download('case/report', settled, '.html');
   }
 
   #changed() {

@@ -36,6 +36,29 @@ export function examplesIn(examples, content, edits) {
 }
 
 /**
+ * The values that some elements of a network have gained, but for their places on the map. The map does not say which of an
+ * element's values are its examples, so this errs toward marking.
+ * @param {Record<Group, string[]>} ids
+ * @param {Keys | null} before
+ * @param {Keys} content
+ * @returns {Path[]}
+ */
+export function newValuesOf(ids, before, content) {
+  const elementsOf = (/** @type {Keys | null} */ keys, /** @type {string} */ group) => {
+    const list = isKeys(keys?.network) ? keys.network[group] : null;
+    return Array.isArray(list) ? list.map(item => isKeys(item) ? item : {}) : [];
+  };
+  return Object.entries(ids).flatMap(([group, named]) => elementsOf(content, group).flatMap((item, i) => {
+    if (!named.includes(String(item.id))) {
+      return [];
+    }
+    const old = elementsOf(before, group).find(each => each.id === item.id) ?? {};
+    const gained = Object.keys(item).filter(key => !['x', 'y'].includes(key) && !(key in old));
+    return gained.flatMap(key => pathsIn(item[key], ['network', group, `${i}`, key]));
+  }));
+}
+
+/**
  * The path of every single value within one.
  * @param {Content | undefined} value
  * @param {Path} path

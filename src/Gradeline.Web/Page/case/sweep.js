@@ -1,5 +1,4 @@
-import { byId, element, fill, notify, onClick } from '../dom.js';
-import { isSeveralNumbers, severalRefused } from '../form/pasting.js';
+import { byId, element, fill, onClick } from '../dom.js';
 import { resultTable } from '../results.js';
 import { ask, download } from '../server.js';
 import { caution } from './answer.js';
@@ -25,12 +24,6 @@ export class Sweep {
       box(part).addEventListener('input', () => {
         this.#isRangeStated = true;
         changed();
-      });
-      box(part).addEventListener('paste', event => {
-        if (isSeveralNumbers(event.clipboardData?.getData('text/plain') ?? '')) {
-          event.preventDefault();
-          notify(severalRefused);
-        }
       });
     }
     onClick('sweep-csv', async () => download(`case/sweep/csv?${this.#query(true)}`, await text.settled(), '-sweep.csv'));

@@ -1,4 +1,4 @@
-import { byId } from '../dom.js';
+import { byId, notify } from '../dom.js';
 import { counted } from '../results.js';
 import { leavesOf } from './leaves.js';
 import { keyOf, wordOf } from './places.js';
@@ -25,6 +25,12 @@ export class ExampleFields {
     this.#paths = leaves.filter(leaf => marked.has(keyOf(leaf.path)) && isData(leaf)).map(leaf => leaf.path);
     byId('examples').hidden = this.#paths.length === 0;
     byId('example-count').textContent = `This case still has ${counted(this.#paths.length, 'example value')}.`;
+  }
+
+  /** Clears any earlier notice if there are none. @param {string} download What is about to leave the page with them. */
+  warn(download) {
+    const count = this.#paths.length;
+    notify(count === 0 ? '' : `The ${download} has ${counted(count, 'example value')}, which it does not mark.`);
   }
 
   mark() {

@@ -2,6 +2,7 @@
 import { choose } from '../chooser.js';
 import { copyButton } from '../copying.js';
 import { element } from '../dom.js';
+import { hasCells, isSeveralNumbers, severalRefused } from '../pasted-numbers.js';
 import { ask, complain } from '../server.js';
 import { endOfPath, keyOf } from './places.js';
 import { split } from './quantity.js';
@@ -9,18 +10,6 @@ import { split } from './quantity.js';
 /** @typedef {import('./form.js').Form} Form */
 
 /** A list that takes cells. @typedef {{ input: ListInput, place: Place }} Target */
-
-const hasCells = (/** @type {string} */ text) => /[\t\r\n]/.test(text.trim());
-
-// Such as "62 540" or "0; 62". The space of "1 1/2" is within one number.
-const hasTwoNumbers = (/** @type {string} */ text) => /\d\s*;|\d,? +[-+−]?\d+(?![\d/])/.test(text);
-
-/** Whether a box for one number must refuse a text. @param {string} text */
-export function isSeveralNumbers(text) {
-  return hasCells(text) || hasTwoNumbers(text);
-}
-
-export const severalRefused = 'Nothing was pasted: that may be several numbers, and this takes one. Copy one cell, or type it.';
 
 /**
  * Takes what is pasted or dropped in any box within an element.

@@ -35,7 +35,8 @@ export class CaseLink {
     const work = await this.networkView.session.settled();
     const text = work && this.#isLinked ? await (await written(work)).body.text() : null;
     if (work && text !== null && this.#isLinked && text !== work.record.caseText) {
-      this.caseView.open(work.record.name, text);
+      const { nodes, links } = this.networkView.session.latest()?.model ?? {};
+      this.caseView.revise(text, { nodes: nodes?.examples ?? [], links: links?.examples ?? [] });
       void work.change({ caseText: text });
     }
   }

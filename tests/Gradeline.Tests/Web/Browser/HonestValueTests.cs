@@ -72,6 +72,30 @@ public class HonestValueTests(Chromium.Browser chromium) : PageTest(chromium)
     }
 
     [Fact]
+    public async Task ACaseComesBackFromTheMapWithItsMarksAndNoCellsRunTogetherThere()
+    {
+        await Start();
+        await Open("loop.yaml", Starters.Find("network")!);
+        await Expect(Page.Locator("#examples")).ToContainTextAsync("19 example values");
+        await Button("Network map").ClickAsync();
+        await Expect(Page.Locator("#network-status")).ToContainTextAsync("solved");
+        await Page.GetByLabel("Find by ID").FillAsync("AB");
+        await Page.Keyboard.PressAsync("Enter");
+        ILocator length = Field(Page.Locator("#element-forms"), "length");
+
+        await Paste(length, "62\r\n540\r\n");
+        await Expect(Page.Locator("#notice")).ToContainTextAsync("Nothing was pasted");
+        await length.FillAsync("450");
+        await length.PressAsync("Enter");
+        await Button("Case").ClickAsync();
+
+        await Expect(Field(Group("AB"), "length")).ToHaveValueAsync("450");
+        await Expect(Page.Locator("#examples")).ToContainTextAsync("18 example values");
+        await Download("Report");
+        await Expect(Page.Locator("#notice")).ToContainTextAsync("The report has 18 example values");
+    }
+
+    [Fact]
     public async Task ASlopeIsShownAsAGradientAndAPercentSignIsQuestioned()
     {
         await Start();
