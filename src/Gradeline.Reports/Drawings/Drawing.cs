@@ -11,4 +11,7 @@ internal sealed record Drawing(string Title, Markup Svg, string? Note = null)
 
     /// <summary>Whether it is a map, which is printed as large as the page allows.</summary>
     public bool IsMap { get; init; }
+
+    /// <summary>Whether its IDs would be too small to read if it shared a printed page with much text.</summary>
+    public bool NeedsFullSize { get; init; }
 }

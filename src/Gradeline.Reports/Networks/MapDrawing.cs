@@ -7,6 +7,9 @@ internal sealed class MapDrawing(MapPlan plan)
 {
     private const double ShortestArrowed = 26;
 
+    // In pixels: about what the first page of a report leaves for a map, less its legend.
+    private const double TallestThatShares = 420;
+
     private readonly Network network = plan.Network;
 
     public MapDrawing(Network network)
@@ -57,7 +60,7 @@ internal sealed class MapDrawing(MapPlan plan)
         DrawSymbols(canvas);
         new MapLabels(plan, canvas, Nodes, Links).Place();
         string? whole = plan.IsSchematic ? $"{note} The layout is schematic, not to scale.".Trim() : note;
-        return canvas.Finish(title, whole) with { IsMap = true };
+        return canvas.Finish(title, whole) with { IsMap = true, NeedsFullSize = plan.HasIds && plan.Area.Height > TallestThatShares };
     }
 
     private static Pen LinkPen(ColorScale? scale, int @class, double zoom) => scale is null

@@ -11,9 +11,6 @@ internal sealed class MapLabels(MapPlan plan, Canvas canvas, MapLayer? nodes, Ma
     private const int MostSourcesNamed = 14;
     private const int MostLinksWithLeaders = 26;
 
-    // Beyond this many nodes, only stragglers at the edge would have room.
-    private const int MostNodesForIds = 2000;
-
     // In pixels: how much farther from a label any rival must be than its own point, and how far off a rival may matter.
     private const double Lead = 3;
     private const double Neighborhood = 150;
@@ -57,7 +54,7 @@ internal sealed class MapLabels(MapPlan plan, Canvas canvas, MapLayer? nodes, Ma
             NameNode(source);
         }
 
-        if (network.Nodes.Length > MostNodesForIds)
+        if (!plan.HasIds)
         {
             return;
         }

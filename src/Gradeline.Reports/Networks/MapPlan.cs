@@ -39,6 +39,9 @@ internal sealed class MapPlan
     /// <summary>Whether there is room to name every node and link.</summary>
     public bool IsLabeled => Network.Nodes.Length + Network.Links.Length <= 64;
 
+    /// <summary>Whether IDs are given where there is room. Among more nodes, only stragglers at the edge would have any.</summary>
+    public bool HasIds => Network.Nodes.Length <= 2000;
+
     public Box Area { get; }
 
     public Point[] Nodes { get; }

@@ -115,6 +115,7 @@ internal static class NetworkReport
         QualityTables? quality = simulation.Summary.Quality is { } followed ? new(network, followed) : null;
         Tables(quality is null ? [] : [quality.AtCustomers(Extremes), quality.InTanks(MostRows)]);
         page.AddByDetail(isFull => Elements(summary, history, isFull));
+        page.AtFullSize(drawings.FirstOrDefault());
         page.Drawings(drawings.Skip(1));
         page.Section("Check");
         page.Paragraph(summary.Balance());

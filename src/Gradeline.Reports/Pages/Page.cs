@@ -75,6 +75,15 @@ internal sealed class Page(string title, string subject)
         $"<figure class='{(drawing.IsHalf ? "half" : drawing.IsMap ? "map" : "chart")}'>{drawing.Svg}"
         + $"<figcaption><b>Figure {++figures}.</b> {drawing.Title}. <span>{drawing.Note}</span></figcaption></figure>");
 
+    /// <summary>Prints the first page's drawing again, if it has to shrink there so far that it cannot be read.</summary>
+    public void AtFullSize(Drawing? main)
+    {
+        if (main is { NeedsFullSize: true })
+        {
+            Add($"<figure class='map paper'>{main.Svg}<figcaption><b>Figure 1, at full size.</b> {main.Title}.</figcaption></figure>");
+        }
+    }
+
     /// <summary>A section of drawings, if there are any.</summary>
     public void Drawings(IEnumerable<Drawing> drawings)
     {

@@ -7,7 +7,7 @@ internal static partial class WorkingSection
 {
     public static void Write(Page page, Solution solution)
     {
-        IReadOnlyList<Entry> working = solution.Sheet.Working;
+        List<Entry> working = solution.Sheet.Working;
         if (working.Count > 0)
         {
             page.Section("Working");

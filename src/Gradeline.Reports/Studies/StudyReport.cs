@@ -35,6 +35,7 @@ internal static class StudyReport
         warnings.WriteLater(page);
         page.Section("Results");
         page.AddByDetail(isFull => Rows(results, isFull ? int.MaxValue : MostListed));
+        page.AtFullSize(maps.FirstOrDefault());
         page.Drawings(maps.Skip(1));
         NetworkFacts.Write(page, network);
         source.Write(page);

@@ -94,6 +94,7 @@ public class MapTests
         });
         Assert.Equal(pipes.Count(), page.Drawing("Flow").Texts().Count(text => text is ['H' or 'V', >= '1' and <= '9', ..]));
         Assert.All(page.Drawings(), ReportTests.AssertLegible);
+        Assert.Contains(page.All("figcaption"), caption => caption.Value.StartsWith("Figure 1, at full size", StringComparison.Ordinal));
     }
 
     [Fact]
