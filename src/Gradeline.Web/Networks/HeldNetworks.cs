@@ -11,7 +11,7 @@ internal sealed class HeldNetworks : IDisposable
 {
     public const int MostFiles = 8;
 
-    /// <summary>Of all the files as they were sent. A network takes about ten times its file.</summary>
+    /// <summary>Of all the files as they were sent.</summary>
     public const long MostBytes = 2L * Routes.LargestNetwork;
 
     // The one that was used last is last.

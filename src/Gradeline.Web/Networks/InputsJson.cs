@@ -84,30 +84,7 @@ internal static class InputsJson
             ["kind"] = kind,
             ["ids"] = ids.ToJson(id => id),
             ["fields"] = first.Where(field => shared.ContainsKey(field.Key)).ToJson(Json),
-            ["plot"] = ids.Length == 1 && group is MapGroup.Patterns or MapGroup.Curves ? Plot(version.Network, group, ids[0]) : null,
+            ["plot"] = ids.Length == 1 && kind != "" ? PlotJson.Of(version.Network, (ElementKind)group, ids[0]) : null,
         };
-    }
-
-    private static JsonObject Plot(Network network, MapGroup group, string id)
-    {
-        static JsonObject Of((string X, string Y) names, IEnumerable<(double X, double Y)> points) => new()
-        {
-            ["xName"] = names.X,
-            ["yName"] = names.Y,
-            ["x"] = points.ToJson(point => point.X),
-            ["y"] = points.ToJson(point => point.Y),
-        };
-
-        if (group == MapGroup.Curves)
-        {
-            var tables = new TableFields(new FieldMaker(network));
-            Curve curve = network.Get<Curve>(id);
-            return Of(tables.Axes(curve.Kind), tables.Shown(curve));
-        }
-
-        double hours = network.Times.PatternStep.TotalHours;
-        return Of(
-            ("hours", "factor"),
-            network.Get<Pattern>(id).Factors.SelectMany((factor, i) => new[] { (i * hours, factor), ((i + 1) * hours, factor) }));
     }
 }

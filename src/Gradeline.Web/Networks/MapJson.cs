@@ -24,6 +24,7 @@ internal static class MapJson
             stride == 1
                 ? null
                 : $"The run is long, so the map and charts show one report time in {stride}. The summary and CSV cover them all.",
+            .. version.Content.Solution?.Sheet.Notes ?? [],
         ];
 
         JsonObject nodes = Elements(version, MapGroup.Nodes, network.Nodes, layout);
@@ -64,7 +65,7 @@ internal static class MapJson
         {
             ["failure"] = failure,
             ["faults"] = faults.Take(MostRows).ToJson(fault => fault),
-            ["answers"] = answers.ToJson(answer => answer.Opening + answer.Value + answer.Ending),
+            ["answers"] = answers.ToJson(answer => $"{answer}"),
             ["warnings"] = Few(solution?.Warnings ?? simulation?.GetWarnings() ?? []),
             ["tables"] = tables.Where(table => table.Rows.Count > 0).ToJson(table => AnswerJson.Table(table, version.Network.Display)),
             ["layers"] = summary is null ? [] : OverTheRun(summary),
@@ -108,15 +109,13 @@ internal static class MapJson
             network.Nodes.Select((node, i) => node is Junction ? extreme(i).Height * network.Options.SpecificWeight : double.NaN);
 
         IEnumerable<double> speeds = network.Links.Select((link, i) => summary.Extremes.Greatest(i).Flow / link.Area);
-        return network.Timing.Duration == 0 ? [] :
-        [
+        return network.Timing.Duration == 0 ? [] : new JsonArray(
             Layer(network, MapGroup.Nodes, "lowest pressure", Dimension.Pressure, Pressures(summary.Extremes.Lowest)),
             Layer(network, MapGroup.Nodes, "highest pressure", Dimension.Pressure, Pressures(summary.Extremes.Highest)),
-            Layer(network, MapGroup.Links, "highest velocity", Dimension.Velocity, speeds),
-        ];
+            Layer(network, MapGroup.Links, "highest velocity", Dimension.Velocity, speeds));
     }
 
-    private static JsonNode Layer(Network network, MapGroup group, string name, Dimension dimension, IEnumerable<double> values)
+    private static JsonObject Layer(Network network, MapGroup group, string name, Dimension dimension, IEnumerable<double> values)
     {
         Unit unit = network.Display.For(dimension);
         return new JsonObject

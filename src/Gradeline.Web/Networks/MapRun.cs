@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Gradeline.Networks;
 
 namespace Gradeline.Web;
 

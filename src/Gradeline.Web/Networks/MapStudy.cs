@@ -10,8 +10,6 @@ internal static class MapStudy
     // The study is run in about this many parts, with a report after each. No thread is needed to tell of progress.
     private const int Parts = 40;
 
-    private const int WorstRows = 8;
-
     public static async Task Run(MapVersion version, MapEdit asked, RunRecords records)
     {
         ScenarioSet study = Prepare(version, asked, records.Cancellation);
@@ -63,7 +61,6 @@ internal static class MapStudy
             {
                 ["summary"] = $"{results.Scope} {results.Summary}{failed}",
                 ["warnings"] = MapJson.Few(study.Warnings),
-                ["worst"] = AnswerJson.Table(results.Worst(WorstRows), units),
             },
         });
     }

@@ -52,7 +52,7 @@ async function open(file) {
     show('network');
   } else {
     caseView.open(file.name, await (await ask('case/text', file)).json());
-    show('case');
+    show(!byId('network').hidden && await caseLink.map() ? 'network' : 'case');
   }
 }
 

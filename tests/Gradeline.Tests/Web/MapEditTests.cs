@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json.Nodes;
-using Gradeline.Formats;
 using Gradeline.Networks;
 using Gradeline.Web;
 
@@ -59,7 +58,7 @@ public class MapEditTests
             .. "High Lift Reducer".Split(' ').Select(id => new MapItem(MapGroup.Links, id)),
         ];
 
-        // These two show what holds by default, and giving that back states it.
+        // The unit of pressure and the required pressure show what holds by default, and giving that back would state it.
         MapFile file = opened.File;
         foreach (MapItem item in items)
         {
@@ -145,6 +144,53 @@ public class MapEditTests
         Assert.Equal("Lake", changed.Network.Get<Link>("RA").From);
         Assert.Contains("# a negative demand is an inflow", Saved(changed), StringComparison.Ordinal);
         Assert.DoesNotContain("hazen_williams", Saved(After(text, Set("links", "AC", "roughness", "0.2"))), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void EveryInputOfEachExampleCaseTakesBackWhatItShows()
+    {
+        foreach (Sample sample in Sample.All().Where(sample => sample.IsCase && sample.ToJson()["kind"]!.ToString() == "network"))
+        {
+            MapVersion opened = After(sample.Text);
+            MapItem[] items =
+            [
+                new(MapGroup.Options, ""),
+                new(MapGroup.Nodes, opened.Network.NodeIds[0]),
+                new(MapGroup.Links, opened.Network.LinkIds[0]),
+            ];
+            MapFile file = opened.File;
+            foreach (MapItem item in items)
+            {
+                file =
+                    file.Set(item.Group, item.Id, file.FieldsOf(item.Group, item.Id).Select(field => new Stated(field.Key, field.Value)));
+            }
+
+            MapContent again = file.Check(Cancellation);
+            Assert.Empty(again.Faults);
+            Assert.Equal(opened.Content.Solution!.Headlines, again.Solution!.Headlines);
+        }
+    }
+
+    [Fact]
+    public void ARenamedNodeOfACaseIsFollowedByItsLoopsAndTarget()
+    {
+        string text = Starters.Find("network")!.Replace("# target:", "target:", StringComparison.Ordinal)
+            .Replace("level: 60 m", "level: unknown", StringComparison.Ordinal)
+            .Replace("  # method: hardy_cross", "  loops: [[A, B, C]]\n  method: hardy_cross", StringComparison.Ordinal);
+        MapVersion renamed = After(text, """{"action": "rename", "group": "nodes", "id": "C", "value": "End"}""");
+
+        Assert.Empty(renamed.Content.Faults);
+        Assert.Contains("loops: [[A, B, End]]", Saved(renamed), StringComparison.Ordinal);
+        Assert.Contains("result: nodes.End.pressure", Saved(renamed), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AnotherFormulaLeavesNoPipeWithItsOldNumber()
+    {
+        MapVersion changed = After(Town, Set("options", "", "head_loss", "Darcy-Weisbach"));
+
+        Assert.Contains("High Bridge Market 450 200 0.1", NewLines(changed));
+        Assert.Equal(11, changed.Remarks.Count(mark => mark.Key.Key == "roughness"));
     }
 
     [Fact(Timeout = 60_000)]

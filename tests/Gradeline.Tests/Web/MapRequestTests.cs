@@ -27,7 +27,7 @@ public class MapRequestTests : Served
     [Fact]
     public async Task TheGradeLineTakesTheShortestWay()
     {
-        JsonElement path = (await Ask("map/path", """ "nodes": ["Works", "Orchard"] """))[0];
+        JsonElement path = (await OfTown("map/path", """ "nodes": ["Works", "Orchard"] """))[0];
 
         // By Market and Church it is 450 + 380 + 410 m from the bridge, and by the school 700 + 520 m.
         Assert.Equal([0, 600, 1300, 1820], path.GetProperty("distances").EnumerateArray().Select(each => each.GetDouble()));
@@ -36,7 +36,7 @@ public class MapRequestTests : Served
     [Fact]
     public async Task AnOutageCountsWhatItCutsOff()
     {
-        JsonElement[] records = await Ask("map/study", """ "kind": "outages", "at": "0:00", "minimum": "", "only": ["Quay"] """);
+        JsonElement[] records = await OfTown("map/study", """ "kind": "outages", "at": "0:00", "minimum": "", "only": ["Quay"] """);
 
         // The harbor and the cannery, which draw 4 × 0.4 and 5 × 0.2 L/s at midnight.
         JsonElement row = records[1].GetProperty("rows")[0];
@@ -57,7 +57,7 @@ public class MapRequestTests : Served
     private async Task<string> About(string more) =>
         $"{{\"key\": \"{(await Records("map/hold", Town))[0].GetProperty("key")}\", {more}}}";
 
-    private async Task<JsonElement[]> Ask(string route, string more) => await Records(route, await About(more));
+    private async Task<JsonElement[]> OfTown(string route, string more) => await Records(route, await About(more));
 
     /// <summary>Those that are JSON.</summary>
     private async Task<JsonElement[]> Records(string route, string body)

@@ -59,7 +59,7 @@ internal sealed record QualitySetting(NumberInput Input, Func<QualityInputs, dou
             yield return new(
                 Strength,
                 _ => source.Strength,
-                (inputs, value) => inputs with { Sources = Set(inputs.Sources, id, source with { Strength = value }) });
+                (inputs, value) => inputs with { Sources = FixedMap.With(inputs.Sources, id, source with { Strength = value }) });
         }
 
         if (element is Tank)
@@ -84,10 +84,8 @@ internal sealed record QualitySetting(NumberInput Input, Func<QualityInputs, dou
         double unit = 1) => new(
             input,
             inputs => mapOf(inputs).TryGetValue(id, out double value) ? value / unit : null,
-            (inputs, value) => withMap(inputs, Set(mapOf(inputs), id, value * unit)))
+            (inputs, value) => withMap(inputs, FixedMap.With(mapOf(inputs), id, value * unit)))
         {
-            Without = inputs => withMap(inputs, mapOf(inputs).Where(entry => entry.Key != id).ToDictionary()),
+            Without = inputs => withMap(inputs, FixedMap.With(mapOf(inputs), id, null)),
         };
-
-    private static Dictionary<string, T> Set<T>(IReadOnlyDictionary<string, T> map, string id, T value) => new(map) { [id] = value };
 }

@@ -19,6 +19,8 @@ internal sealed class CaseMapFile(string text, DisplayUnits? units = null) : Map
         "the map cannot change this case as it is written. It needs nodes and links as two lists, each item with its id; "
         + "or make the change under Case";
 
+    private static readonly string[] RootKeys = [CaseRoot.Title.Key, "fluid", CaseRoot.Goal.Key];
+
     private readonly Lazy<JsonObject> content = new(() => OwnWords.Of(YamlOutline.Read(text))?.ToJson() as JsonObject ?? []);
     private DisplayUnits? solvedUnits;
 
@@ -47,14 +49,14 @@ internal sealed class CaseMapFile(string text, DisplayUnits? units = null) : Map
     {
         MapGroup.Options =>
         [
-            .. Root().All(input => input == CaseRoot.Title || input.Key == "fluid"),
+            .. Root().All(input => RootKeys.Contains(input.Key)),
             .. Settings().All(input => input != NetworkKind.Nodes && input != NetworkKind.Links),
         ],
         _ => Find(group, id) is { } place ? Item(group, place).All(_ => true) : [],
     };
 
     public override MapFile Set(MapGroup group, string[] ids, string key, string typed) => Changed(group == MapGroup.Options
-        ? (CaseRoot.Type.Inputs.Any(input => input.Key == key) ? Root() : Settings()).Set(key, typed)
+        ? (RootKeys.Contains(key) ? Root() : Settings()).Set(key, typed)
         : ids.SelectMany(id => Item(group, PlaceOf(group, id)).Set(key, typed)));
 
     public override MapFile Rename(MapGroup group, string id, string newId)
@@ -64,14 +66,24 @@ internal sealed class CaseMapFile(string text, DisplayUnits? units = null) : Map
             throw new BadInputException($"{(newId == "" ? "it needs an ID" : $"\"{newId}\" is taken")}; give each its own");
         }
 
-        List<CaseEdit> edits = [new("set", [.. PathOf(group, PlaceOf(group, id)), "id"], newId)];
-        foreach ((int place, JsonNode? link) in Items(MapGroup.Links).Index().Where(_ => group == MapGroup.Nodes))
+        // A result is named as nodes.ID.pressure, or with slashes.
+        string[] lists = group == MapGroup.Nodes ? ["nodes"] : ["links", "pumps"];
+        string? Renamed(string[] path, string word) => path switch
         {
-            edits.AddRange(((string[])["from", "to"]).Where(end => Word(link, end) == id)
-                .Select(end => new CaseEdit("set", [.. PathOf(MapGroup.Links, place), end], newId)));
-        }
+            [Body, "links", _, "from" or "to"] or [Body, "loops", _, _] => group == MapGroup.Nodes && word == id ? newId : null,
+            ["target", "result"] or ["find", ..] => lists
+                .Where(list => word.Replace('/', '.').StartsWith($"{list}.{id.Replace('/', '.')}.", StringComparison.Ordinal))
+                .Select(list => word[..(list.Length + 1)] + newId + word[(list.Length + 1 + id.Length)..])
+                .FirstOrDefault(),
+            _ => null,
+        };
 
-        return Changed(edits);
+        IEnumerable<CaseEdit> mentions =
+            from leaf in Leaves(content.Value, [])
+            let renamed = Renamed(leaf.Path, leaf.Word)
+            where renamed is not null
+            select new CaseEdit("set", leaf.Path, renamed);
+        return Changed([new CaseEdit("set", [.. PathOf(group, PlaceOf(group, id)), "id"], newId), .. mentions]);
     }
 
     public override MapFile Add(string kind, string id, IReadOnlyList<Stated> values)
@@ -92,6 +104,11 @@ internal sealed class CaseMapFile(string text, DisplayUnits? units = null) : Map
     {
         int place = PlaceOf(MapGroup.Links, pipe);
         JsonObject copy = Items(MapGroup.Links)[place]!.DeepClone().AsObject();
+        if (copy.ContainsKey("<<"))
+        {
+            throw new BadInputException($"pipe {pipe} takes keys from another with <<, so split it under Case");
+        }
+
         copy["id"] = id;
         foreach (Input own in (Input[])[LinkProperties.K, CaseLinks.Fittings, CaseLinks.Status])
         {
@@ -118,6 +135,14 @@ internal sealed class CaseMapFile(string text, DisplayUnits? units = null) : Map
 
     private static string? Word(JsonNode? item, string key) => (item as JsonObject)?[key] is JsonValue word ? (string?)word : null;
 
+    private static IEnumerable<(string[] Path, string Word)> Leaves(JsonNode? node, string[] path) => node switch
+    {
+        JsonObject keys => keys.SelectMany(entry => Leaves(entry.Value, [.. path, entry.Key])),
+        JsonArray items => items.SelectMany((item, place) => Leaves(item, [.. path, $"{place}"])),
+        JsonValue word => [(path, (string)word!)],
+        _ => [],
+    };
+
     private static string KeyOf(MapGroup group) => group == MapGroup.Nodes ? NetworkKind.Nodes.Key : NetworkKind.Links.Key;
 
     private static string[] PathOf(MapGroup group, int place) => [Body, KeyOf(group), $"{place}"];
@@ -133,7 +158,7 @@ internal sealed class CaseMapFile(string text, DisplayUnits? units = null) : Map
     private CaseFields Root() => new(CaseRoot.Type, [], content.Value, Units);
 
     private CaseFields Settings() =>
-        new(CaseKinds.All.OfType<NetworkKind>().Single(), [Body], content.Value[Body] as JsonObject ?? [], Units);
+        new(CaseKinds.Named(Body).Types[0], [Body], content.Value[Body] as JsonObject ?? [], Units);
 
     private CaseFields Item(MapGroup group, int place)
     {

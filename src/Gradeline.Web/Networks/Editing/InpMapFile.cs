@@ -80,8 +80,8 @@ internal sealed class InpMapFile(Network network, bool isChecked = true) : MapFi
 
     public override MapFile AddLike(string pipe, string id) => Changed(builder =>
     {
-        Dictionary<string, T> Copied<T>(IReadOnlyDictionary<string, T> byId) =>
-            FieldMaker.With(byId, id, byId.TryGetValue(pipe, out T? value) ? value : null);
+        IReadOnlyDictionary<string, T> Copied<T>(IReadOnlyDictionary<string, T> byId) =>
+            FixedMap.With(byId, id, byId.TryGetValue(pipe, out T? value) ? value : null);
 
         builder.Add(network.Get<Pipe>(pipe) with { Id = id, MinorLoss = 0, HasCheckValve = false, Status = LinkStatus.Open });
         builder.Map = builder.Map with { LinkTags = Copied(builder.Map.LinkTags) };
@@ -109,8 +109,10 @@ internal sealed class InpMapFile(Network network, bool isChecked = true) : MapFi
 
     public override MapFile Bend(string link, Point[] bends) => Changed(builder =>
     {
-        (double, double)[]? points = bends.Length == 0 ? null : Array.ConvertAll(bends, bend => (bend.X, bend.Y));
-        builder.Map = builder.Map with { Bends = FieldMaker.With(builder.Map.Bends, link, points) };
+        IReadOnlyList<(double, double)>? points = bends.Length == 0
+            ? null
+            : FixedList.Of(Array.ConvertAll(bends, bend => (bend.X, bend.Y)));
+        builder.Map = builder.Map with { Bends = FixedMap.With(builder.Map.Bends, link, points) };
     });
 
     public override (byte[] Bytes, IReadOnlyList<Warning> Warnings) Save() =>
@@ -129,8 +131,8 @@ internal sealed class InpMapFile(Network network, bool isChecked = true) : MapFi
         bool isNode = element is Node;
         string? word = (isNode ? network.Map.NodeTags : network.Map.LinkTags).GetValueOrDefault(element.Id);
         MapField tag = FieldMaker.Text("tag", "a word to sort it by", word, (builder, typed) => builder.Map = isNode
-            ? builder.Map with { NodeTags = FieldMaker.With(builder.Map.NodeTags, element.Id, typed) }
-            : builder.Map with { LinkTags = FieldMaker.With(builder.Map.LinkTags, element.Id, typed) });
+            ? builder.Map with { NodeTags = FixedMap.With(builder.Map.NodeTags, element.Id, typed) }
+            : builder.Map with { LinkTags = FixedMap.With(builder.Map.LinkTags, element.Id, typed) });
         yield return tag with { Section = FieldMaker.More };
         foreach (MapField field in Description(element).Concat(new QualityFields(make).Of(element)))
         {
@@ -143,7 +145,7 @@ internal sealed class InpMapFile(Network network, bool isChecked = true) : MapFi
         if (network.Map.Places.TryGetValue(node.Id, out (double X, double Y) place))
         {
             void Move(NetworkBuilder builder, double x, double y) =>
-                builder.Map = builder.Map with { Places = FieldMaker.With(builder.Map.Places, node.Id, (x, y)) };
+                builder.Map = builder.Map with { Places = FixedMap.With(builder.Map.Places, node.Id, (x, y)) };
 
             yield return FieldMaker.Plain("x", CaseNodes.X.Help, place.X, (builder, x) => Move(builder, x, place.Y))
                 with { Section = FieldMaker.More };

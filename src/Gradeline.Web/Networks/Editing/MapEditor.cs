@@ -73,8 +73,14 @@ internal sealed class MapEditor(MapVersion start, CancellationToken cancellation
         File = File.Set(group, ids, key, typed);
         Remarks = Remarks.RemoveRange(ids.Select(id => (new MapItem(group, id), key)));
 
+        if (group == MapGroup.Options && !start.IsCase)
+        {
+            MarkNewWalls(File.Check(cancellation).Network.Options.Formula);
+        }
+
         // A remark goes with its field, as an example roughness does when a material is stated.
-        foreach ((MapItem item, string other) in Remarks.Keys.Where(mark => mark.Item.Group == group && ids.Contains(mark.Item.Id)))
+        HashSet<string> changed = [.. ids];
+        foreach ((MapItem item, string other) in Remarks.Keys.Where(mark => mark.Item.Group == group && changed.Contains(mark.Item.Id)))
         {
             if (!File.FieldsOf(group, item.Id).Any(field => field.Key == other && field.Value != ""))
             {
@@ -82,6 +88,20 @@ internal sealed class MapEditor(MapVersion start, CancellationToken cancellation
             }
         }
     }
+
+    // Another formula gives every pipe an example of what it takes.
+    private void MarkNewWalls(HeadLossFormula formula)
+    {
+        if (formula != Network.Options.Formula)
+        {
+            MapItem[] pipes = [.. Network.Links.OfType<Pipe>().Select(pipe => new MapItem(MapGroup.Links, pipe.Id))];
+            Remarks = Remarks.RemoveRange(pipes.Select(pipe => (pipe, LinkProperties.WallOf(Network.Options.Formula).Key)));
+            MarkExamples(pipes.Select(pipe => (pipe, LinkProperties.WallOf(formula).Key)));
+        }
+    }
+
+    private void MarkExamples(IEnumerable<(MapItem Item, string Key)> inputs) =>
+        Remarks = Remarks.SetItems(inputs.Select(input => KeyValuePair.Create(input, MapVersion.ExampleRemark)));
 
     private void Rename(MapItem item, string newId)
     {
@@ -112,7 +132,7 @@ internal sealed class MapEditor(MapVersion start, CancellationToken cancellation
         Stated[] examples =
             [.. ExampleValues.Of(kind, Network, start.IsCase).ExceptBy(given.Select(value => value.Key), value => value.Key)];
         File = File.Add(kind, item.Id, [.. given, .. examples]);
-        Remarks = Remarks.SetItems(examples.Select(value => KeyValuePair.Create((item, value.Key), MapVersion.ExampleRemark)));
+        MarkExamples(examples.Select(value => (item, value.Key)));
         return item.Id;
     }
 

@@ -11,6 +11,8 @@ namespace Gradeline.Web;
 /// <param name="units">Those of a number that is typed with none.</param>
 internal sealed class CaseFields(PartType type, string[] path, JsonObject keys, DisplayUnits units)
 {
+    private static readonly Input[] Everyday = [NodeProperties.Elevation, NodeProperties.Draw, CaseLinks.Status, NetworkKind.Duration];
+
     /// <summary>What is stated or needed comes first.</summary>
     public IEnumerable<MapField> All(Func<Input, bool> isShown) =>
         type.Inputs.Where(isShown).Select(Of).OrderBy(field => field.Section is not null);
@@ -43,7 +45,7 @@ internal sealed class CaseFields(PartType type, string[] path, JsonObject keys, 
     {
         JsonNode? value = keys[input.Key];
         bool isStated = value is not null && input != CaseNodes.X && input != CaseNodes.Y;
-        bool isEveryday = isStated || input.Required || input.Key is "elevation" or "demand" or "status" or "duration";
+        bool isEveryday = isStated || input.Required || Everyday.Contains(input);
         string text = value is JsonValue ? (string)value! : value is null ? "" : YamlText.Write("", value, inBrackets: false);
         string unit = input is NumberInput number ? units.Symbol(number.Dimension) : "";
 

@@ -74,22 +74,6 @@ internal sealed partial class FieldMaker(Network network)
                 TimeText.Parse(typed) ?? throw new BadInputException($"\"{typed}\" is not a time; write it as 6:30, 90 min or 2 d"))),
         };
 
-    /// <summary>A copy of some inputs by ID, with one of them changed, or removed if it is null.</summary>
-    public static Dictionary<string, T> With<T>(IReadOnlyDictionary<string, T> byId, string id, object? value)
-    {
-        Dictionary<string, T> changed = new(byId);
-        if (value is T stated)
-        {
-            changed[id] = stated;
-        }
-        else
-        {
-            changed.Remove(id);
-        }
-
-        return changed;
-    }
-
     /// <summary>The value in SI of a quantity that was typed in any unit, or bare in the unit that it is shown in.</summary>
     /// <exception cref="BadInputException">The input cannot have it.</exception>
     public double Read(NumberInput input, string typed)

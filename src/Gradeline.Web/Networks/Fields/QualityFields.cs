@@ -34,7 +34,7 @@ internal sealed class QualityFields(FieldMaker make)
     {
         QualitySource? source = Quality.Sources.GetValueOrDefault(id);
         void Put(NetworkBuilder builder, QualitySource? changed) =>
-            builder.Quality = builder.Quality with { Sources = With(builder.Quality.Sources, id, changed) };
+            builder.Quality = builder.Quality with { Sources = FixedMap.With(builder.Quality.Sources, id, changed) };
 
         int kind = source is null ? 0 : (int)source.Kind + 1;
         yield return OneOf("source", "how a chemical is added there", SourceKinds, kind, (builder, place) =>
@@ -50,7 +50,7 @@ internal sealed class QualityFields(FieldMaker make)
     {
         TankMixing mixing = Quality.Mixing.GetValueOrDefault(id) ?? new TankMixing(MixingModel.Complete);
         void Put(NetworkBuilder builder, TankMixing changed) => builder.Quality =
-            changed == mixing ? builder.Quality : builder.Quality with { Mixing = With(builder.Quality.Mixing, id, changed) };
+            changed == mixing ? builder.Quality : builder.Quality with { Mixing = FixedMap.With(builder.Quality.Mixing, id, changed) };
 
         yield return OneOf("mixing", "how its water mixes", MixingModels, (int)mixing.Model, (builder, place) =>
             Put(builder, mixing with { Model = (MixingModel)place }));

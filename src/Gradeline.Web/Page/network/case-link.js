@@ -41,6 +41,15 @@ export class CaseLink {
     }
   }
 
+  /** Puts the case on the map. False if it is no network. */
+  async map() {
+    await this.caseView.text.settled();
+    if (this.#case) {
+      this.#open();
+    }
+    return this.#case !== null;
+  }
+
   #open() {
     const { name = '', text = '' } = this.#case ?? {};
 

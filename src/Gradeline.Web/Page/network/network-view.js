@@ -12,7 +12,7 @@ import { Drawer } from './panels/drawer.js';
 import { Inspector } from './panels/inspector.js';
 import { SidePane } from './panels/side-pane.js';
 import { StudyPanel } from './panels/studies.js';
-import { showProgress, showSummary } from './panels/summary.js';
+import { Summary } from './panels/summary.js';
 import { listenForSearch } from './search.js';
 import { Selection } from './selection.js';
 import { Session } from './session.js';
@@ -47,6 +47,7 @@ export class NetworkView {
       type: () => this.#type(),
     };
     new Timeline(session);
+    new Summary(session);
     new Inspector(session, actions);
     new StudyPanel(session, ({ group, columns: [{ name }] }) => this.#rank(group, name, group === 'nodes' ? 1 : -1));
     listenForShortcuts(session, this.#toolbox, actions);
@@ -56,8 +57,7 @@ export class NetworkView {
     });
     session.on(['opened'], () => this.#opened());
     session.on(['results', 'selection', 'time'], () => this.#paint());
-    session.on(['results'], () => showProgress(session));
-    session.on(['status', 'selection'], () => this.#showStatus());
+    session.on(['status'], () => this.#showStatus());
 
     onClick('network-save', actions.save);
     onClick('network-undo', () => this.#undo(1));
@@ -136,7 +136,6 @@ export class NetworkView {
     ['nodes-csv', 'links-csv', 'network-report'].forEach(id => byId(id).toggleAttribute('disabled', !isSolved));
     Object.assign(byId('network-undo'), { disabled: steps.length === 0, title: `Undo: ${steps.at(-1)?.label ?? 'nothing'} (Ctrl+Z)` });
     Object.assign(byId('network-redo'), { disabled: undone.length === 0, title: `Redo: ${undone[0]?.label ?? 'nothing'} (Ctrl+Y)` });
-    showSummary(this.session);
   }
 
   #recolored() {

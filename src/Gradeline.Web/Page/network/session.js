@@ -1,3 +1,4 @@
+import { pressEnded } from '../case/press.js';
 import { notify } from '../dom.js';
 import { complain } from '../server.js';
 import { Run } from './run.js';
@@ -48,7 +49,7 @@ export class Session {
 
   /** Whether what is shown is not yet the answer to the last edit. */
   get isBusy() {
-    return this.#waiting > 0 || (this.#coming !== null && !this.#coming.ending);
+    return this.#waiting > 0 || this.#coming !== this.run || this.run?.ending === null;
   }
 
   /** Whether an edit has yet to be accepted and kept. */
@@ -185,6 +186,7 @@ export class Session {
    * @returns {Promise<string[]>}
    */
   async #solve(work, edits, wait) {
+    const start = performance.now();
     const running = new AbortController();
     const signal = AbortSignal.any([running.signal, this.#closing.signal]);
     const stream = work.ask('run', { edits }, signal);
@@ -196,13 +198,20 @@ export class Session {
     this.#running.abort();
     this.#running = running;
     const run = this.#coming = new Run(model, edits);
-    const timer = setTimeout(() => signal.aborted || this.#show(run), wait);
-    fill(run, stream, () => run === this.run && this.tell('results')).then(() => {
+    const timer = setTimeout(() => pressEnded().then(() => signal.aborted || this.#show(run)), wait);
+    fill(run, stream, () => run === this.run && this.tell('results')).then(pressEnded).then(() => {
       clearTimeout(timer);
+      signal.throwIfAborted();
       this.baseline ??= edits.length === 0 ? run : null;
-      this.#show(run);
-      this.tell('results');
-      this.tell('status');
+      if (run === this.run) {
+        this.tell('results');
+        this.tell('status');
+      } else {
+        this.#show(run);
+      }
+
+      // For a browser's performance tools. The map is drawn in the next frame, and a timer set there runs once that is done.
+      requestAnimationFrame(() => setTimeout(() => performance.measure('edit to picture', { start })));
       return this.#solveAsOpened(work, signal);
     }).catch(complain);
     return [];

@@ -109,7 +109,7 @@ interface MapForm {
   kind: string;
   ids: string[];
   fields: MapField[];
-  plot: { xName: string; yName: string; x: number[]; y: number[] } | null;
+  plot: { xName: string; yName: string; x: number[]; y: number[]; dots: number[][] } | null;
 }
 
 /** A column of a table of nodes or links. Text has no unit. */

@@ -158,6 +158,11 @@ public class MapEditingTests(Chromium.Browser chromium) : MapPageTest(chromium)
         await Page.Keyboard.PressAsync("g");
         await Expect(Page.GetByRole(AriaRole.Img, new() { Name = "Grade line from Hilltop to Bridge" })).ToContainTextAsync("Market");
 
+        // Of the town's two pipes of 100 mm, only the dock's has a C of 100.
+        await Button("Link table").ClickAsync();
+        await Page.GetByLabel("Filter the rows").FillAsync("diameter = 100, hazen > 95");
+        await Expect(Page.Locator("#rows tr[data-place] td:first-child")).ToHaveTextAsync(["Dock"]);
+
         await Button("Options").ClickAsync();
         await Field(Page.Locator("#options-panel"), "quality").SelectOptionAsync("age");
         await Page.Locator("#node-measure").SelectOptionAsync("water age");
@@ -199,6 +204,36 @@ public class MapEditingTests(Chromium.Browser chromium) : MapPageTest(chromium)
 
         await Button("Case").ClickAsync();
         await Expect(Page.Locator("#yaml")).ToHaveValueAsync(text.Replace("demand: 15 L/s", "demand: 35 L/s", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task ANodeIsDraggedOverABackdropThatOutlastsAReload()
+    {
+        await StartDrawing();
+        byte[] image = await Page.Locator("h1").ScreenshotAsync();
+        await Button("Backdrop").ClickAsync();
+        await Page.Locator("#backdrop-file").SetInputFilesAsync(
+            new FilePayload { Name = "plan.png", MimeType = "image/png", Buffer = image });
+        await Page.Locator("#backdrop-width").FillAsync("2000");
+        await Button("Pipe").ClickAsync();
+        await ClickMap(300, 200);
+        await ClickMap(500, 200);
+        double length = double.Parse(await Field(Element, "length").InputValueAsync(), CultureInfo.InvariantCulture);
+
+        // The pipe is 200 pixels long, and its end goes 200 further.
+        await Button("Select").ClickAsync();
+        LocatorBoundingBoxResult map = (await Page.Locator("#map").BoundingBoxAsync())!;
+        await Page.Mouse.MoveAsync(map.X + 500, map.Y + 200);
+        await Page.Mouse.DownAsync();
+        await Page.Mouse.MoveAsync(map.X + 700, map.Y + 200, new() { Steps = 3 });
+        await Page.Mouse.UpAsync();
+        await Solved();
+        Gradeline.Networks.NetworkMap saved = InpFile.Parse(await Download("Save")).Map;
+        Assert.Equal(2 * length, saved.Places["J2"].X - saved.Places["J1"].X, 2.0);
+
+        await Page.ReloadAsync();
+        await Button("Backdrop").ClickAsync();
+        await Expect(Page.Locator("#backdrop-width")).ToHaveValueAsync("2000");
     }
 
     private async Task StartDrawing()

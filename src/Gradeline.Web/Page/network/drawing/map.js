@@ -21,6 +21,7 @@ export class NetworkMap {
   #overlay = byId('sketch', HTMLCanvasElement);
   #view = { x: 0, y: 0, zoom: 1 };
   #drawn = { ...this.#view, links: 0 };
+  #size = { width: 0, height: 0 };
   #fittedZoom = 1;
   #isFitted = true;
   #timer = 0;
@@ -34,7 +35,13 @@ export class NetworkMap {
     onClick('zoom-in', () => zoom(2));
     onClick('zoom-out', () => zoom(0.5));
     onClick('zoom-fit', () => this.fit());
-    new ResizeObserver(() => this.#isFitted ? this.fit() : this.redraw()).observe(this.#frame);
+    new ResizeObserver(() => {
+      this.#size = { width: this.#frame.clientWidth, height: this.#frame.clientHeight };
+      if (this.#isFitted) {
+        this.fit();
+      }
+      this.redraw();
+    }).observe(this.#frame);
   }
 
   /** Pixels to a unit of the map. */
@@ -45,10 +52,6 @@ export class NetworkMap {
   /** Whether one node can be told from the next, so that a press on one is meant for it. */
   get isRoomy() {
     return (this.scene?.geometry.spacing ?? 0) * this.zoom >= clearRoom - 1;
-  }
-
-  get #size() {
-    return { width: this.#frame.clientWidth, height: this.#frame.clientHeight };
   }
 
   /** The view stays, but for the first scene of a network. @param {import('./painter.js').Scene | null} scene */
@@ -184,9 +187,14 @@ export class NetworkMap {
 
   /** Clears a canvas, and gives its pen in CSS pixels. @param {HTMLCanvasElement} canvas */
   #pen(canvas) {
-    canvas.width = this.#size.width * devicePixelRatio;
-    canvas.height = this.#size.height * devicePixelRatio;
-    const pen = this.#size.width > 0 ? canvas.getContext('2d') : null;
+    const width = Math.round(this.#size.width * devicePixelRatio);
+    const height = Math.round(this.#size.height * devicePixelRatio);
+    if (canvas.width !== width || canvas.height !== height) {
+      canvas.width = width;
+      canvas.height = height;
+    }
+    const pen = width > 0 ? canvas.getContext('2d') : null;
+    pen?.reset();
     pen?.scale(devicePixelRatio, devicePixelRatio);
     return pen;
   }

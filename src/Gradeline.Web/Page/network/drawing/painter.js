@@ -16,7 +16,10 @@ import { accent, ink, nodeRadius, outlines } from './symbols.js';
  * @property {import('../panels/backdrop.js').Picture | null} backdrop
  */
 
+// Junctions get their IDs where so few are in view, and so many pixels apart, that the IDs can be read.
 const mostLabeled = 160;
+const roomForLabels = 26;
+
 const margin = 12;
 
 export class Painter {
@@ -54,7 +57,9 @@ export class Painter {
     if (picked.length === 1) {
       this.#ring(picked[0]);
     }
-    label(this.pen, this.scene, this.view, nodes.length <= mostLabeled ? nodes : [], this.radius);
+    const hasRoom = nodes.length <= (this.room >= roomForLabels ? mostLabeled : mostLabeled / 4);
+    const named = hasRoom ? nodes : nodes.filter(i => this.scene.run.model.nodes.kinds[i] !== 'junction');
+    label(this.pen, this.scene, this.view, named.length <= (hasRoom ? mostLabeled : mostLabeled / 8) ? named : [], this.radius);
     return links.length;
   }
 
@@ -107,19 +112,19 @@ export class Painter {
     this.#discs(classes.get(-1) ?? [], noValue, radius * 0.7);
     scale.order.forEach(found => this.#discs(classes.get(found) ?? [], scale.colors[found], radius));
 
-    // What is past the threshold is larger too, and has an edge, so that it stands out with any color vision.
-    const marked = nodes.filter(i => scale.isMarked(values[i], kinds[i]));
-    this.#discs(marked, '#fff', radius + 3);
-    this.#discs(marked, alarm, radius + 2);
-
     const heads = run.frames[frame] ? run.layer('nodes', 'head')?.values(frame) ?? [] : [];
     for (const i of nodes) {
       if (kinds[i] !== 'junction') {
-        this.#mark(outlines[kinds[i]], x[i], y[i], radius + 4, scale.isMarked(values[i], kinds[i]) ? alarm : '#bfe3fa', true, 0);
+        this.#mark(outlines[kinds[i]], x[i], y[i], radius + 4, '#bfe3fa', true, 0);
       } else if (Number.isNaN(heads[i])) {
         this.#mark(outlines.cutOff, x[i], y[i], radius + 1.5, '#fff', true, 0);
       }
     }
+
+    // What is past the threshold is larger too, and has an edge, so that it stands out with any color vision.
+    const marked = nodes.filter(i => scale.isMarked(values[i], kinds[i]));
+    this.#discs(marked, '#fff', radius + 3);
+    this.#discs(marked, alarm, radius + 2);
   }
 
   /** @param {number[]} nodes @param {string} color @param {number} radius */

@@ -21,6 +21,7 @@ export function fieldRow(first, commit) {
 
   /** What the box last showed or sent. Anything else in it is being typed, and is left alone. */
   let known = '';
+  let lastOffered = '';
   let sending = 0;
   let isRefused = false;
 
@@ -59,23 +60,28 @@ export function fieldRow(first, commit) {
     : first.isLong ? element('textarea', { ...attributes, spellcheck: 'false' })
     : element('input', { ...attributes, autocomplete: 'off', spellcheck: 'false' });
   box.addEventListener('input', () => box.toggleAttribute('data-is-typed', box.value !== known));
-  const unit = element('span', { class: 'unit' });
+  const unit = element('span', { class: 'suffix' });
   const help = element('small', { class: 'help' });
   const note = element('small', { class: 'note' });
   const fault = element('small', { class: 'refusal', role: 'alert' });
-  const row = element('div', { class: first.isLong ? 'entry long' : 'entry' },
+  const row = element('div', { class: first.isLong ? 'entry long' : first.choices ? 'entry menu' : 'entry' },
     element('label', { for: id }, nameOf(first.key)), box, unit, element('div', { id: `${id}-notes` }, help, note, fault));
 
   const show = (/** @type {MapField} */ next) => {
     const isLeftAlone = box.value !== known || sending > 0 || isRefused;
     field = next;
-    row.title = help.textContent = next.help + (next.isLong ? '. Ctrl+Enter applies it.' : '');
-    unit.textContent = next.unit;
-    note.textContent = next.remark ?? (next.was === null || next.isLong ? '' : `was ${next.was || 'not stated'}`);
+    row.title = next.help + (next.isLong ? '. Ctrl+Enter applies it.' : '');
+    say(help, row.title);
+    say(unit, next.unit);
+    say(note, next.remark ?? (next.was === null || next.isLong ? '' : `was ${next.was || 'not stated'}`));
     row.classList.toggle('remarked', next.remark !== null);
     row.classList.toggle('changed', next.was !== null);
     if (box instanceof HTMLSelectElement) {
-      offer(box, next);
+      const offered = JSON.stringify([next.value, next.choices]);
+      if (offered !== lastOffered || box.value !== next.value) {
+        lastOffered = offered;
+        offer(box, next);
+      }
       known = box.value;
     } else if (!isLeftAlone) {
       box.placeholder = next.value === null ? 'several' : '';
@@ -104,4 +110,15 @@ function offer(menu, { value, choices }) {
   const other = !options.some(option => option.value === value)
     && element('option', { value: ' ', disabled: true, selected: true }, value ?? 'several');
   fill(menu, other, ...options);
+}
+
+/**
+ * Text that is the same is left, since writing it would have the whole form laid out again.
+ * @param {Element} within
+ * @param {string} text
+ */
+function say(within, text) {
+  if (within.textContent !== text) {
+    within.textContent = text;
+  }
 }

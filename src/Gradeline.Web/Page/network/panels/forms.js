@@ -86,7 +86,7 @@ export class Forms {
       hasHeading && element('h4', {}, title), ...[...new Set(form.fields.map(field => field.section))].map(section));
     const show = (/** @type {Form} */ next) => {
       next.fields.forEach((field, i) => rows[i].show(field));
-      fill(picture, ...next.plot ? pictureOf(next.plot, form.group === 'curves') : []);
+      fill(picture, ...next.plot ? pictureOf(next.plot) : []);
     };
     return { whole, show };
   }
@@ -116,10 +116,10 @@ function withId(form, group) {
   };
 }
 
-/** @param {NonNullable<MapForm['plot']>} points @param {boolean} hasDots */
-function pictureOf({ xName, yName, x, y }, hasDots) {
+/** @param {NonNullable<MapForm['plot']>} points */
+function pictureOf({ xName, yName, x, y, dots }) {
   const label = `${yName} against ${xName}`;
-  const dots = hasDots ? x.map((each, i) => ({ x: [each], y: [y[i]], style: 'dot' })) : [];
-  const { drawing } = plot([{ x, y, style: 'series' }, ...dots], { label, width: 340, height: 170, startsAtZero: true });
+  const marks = dots.map(dot => ({ x: [dot[0]], y: [dot[1]], style: 'dot' }));
+  const { drawing } = plot([{ x, y, style: 'series' }, ...marks], { label, width: 340, height: 170, startsAtZero: true });
   return [element('p', { class: 'aside' }, label), drawing];
 }

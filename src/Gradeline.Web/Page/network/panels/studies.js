@@ -1,5 +1,5 @@
 import { byId, element, fill, onClick } from '../../dom.js';
-import { counted, resultTable, warningNote } from '../../results.js';
+import { counted, warningNote } from '../../results.js';
 import { clock, figure } from '../figures.js';
 
 /** @type {{ kind: string, title: string, group: Group, of: string }[]} */
@@ -125,7 +125,7 @@ export class StudyPanel {
         }
       } else if (ending) {
         fill(byId('study-results'), element('p', {}, ending.summary), ...ending.warnings.map(warningNote),
-          resultTable(ending.worst), element('p', { class: 'aside' }, method));
+          element('p', { class: 'aside' }, method));
       }
     }
   }

@@ -1,8 +1,11 @@
-import { byId, element, fill, notify, onClick } from '../../dom.js';
+import { copyButton } from '../../copying.js';
+import { byId, element, fill, onClick } from '../../dom.js';
+import { counted } from '../../results.js';
 import { complain } from '../../server.js';
 import { figure } from '../figures.js';
 import { Selection } from '../selection.js';
 import { nameOf } from './field.js';
+import { readFilter } from './filter.js';
 
 // Pixels, as in the style sheet. Only the rows in view are made, since there may be tens of thousands.
 const rowHeight = 26;
@@ -43,7 +46,7 @@ export class ElementTable {
     this.#scroller.addEventListener('keydown', event => this.#key(event));
     this.#filter.addEventListener('input', () => this.refresh());
     onClick('select-rows', () => this.#select(this.#order));
-    onClick('copy-rows', () => this.#copy());
+    byId('row-tools').append(copyButton('the table', () => this.#cells()));
     new ResizeObserver(() => this.#showRows()).observe(this.#scroller);
     session.on(['time'], () => this.refresh());
     session.on(['selection'], () => this.#showRows());
@@ -72,12 +75,10 @@ export class ElementTable {
     }
 
     this.#columns = this.#allColumns(run, group);
-    const words = this.#filter.value.toLowerCase().split(/\s+/).filter(word => word !== '');
-    const has = (/** @type {number} */ row, /** @type {string} */ word) => this.#columns.some(({ unit, cells }) =>
-      typeof cells[row] === 'string' && (unit === null ? cells[row].toLowerCase().includes(word) : cells[row] === word));
-    this.#order = run.model[group].ids.map((_, row) => row).filter(row => words.every(word => has(row, word)));
+    const passes = readFilter(this.#filter.value, this.#columns);
+    this.#order = typeof passes === 'string' ? [] : run.model[group].ids.map((_, row) => row).filter(passes);
     this.#sortRows();
-    byId('row-count').textContent = `${this.#order.length.toLocaleString('en')} ${group}`;
+    byId('row-count').textContent = typeof passes === 'string' ? passes : counted(this.#order.length, group.slice(0, -1));
     this.#showHead();
     this.#showRows();
   }
@@ -102,7 +103,10 @@ export class ElementTable {
     const { study, frame } = this.session;
     const { ids, kinds } = run.model[group];
     const colored = this.coloring.scales?.[group].layer;
-    const layers = [...colored?.isDifference ? [colored] : [], ...run.layers(group).filter(layer => layer.family !== 'Inputs')];
+
+    // What colors the map comes first, where it can be seen without scrolling.
+    const results = run.layers(group).filter(layer => layer.family !== 'Inputs');
+    const layers = colored?.isDifference ? [colored, ...results] : results.toSorted((a, b) => +(b === colored) - +(a === colored));
     return [
       { name: 'ID', unit: null, cells: ids },
       { name: 'type', unit: null, cells: kinds },
@@ -200,19 +204,14 @@ export class ElementTable {
     this.session.select(new Selection({ [group]: rows.map(row => this.session.run?.model[group].ids[row] ?? '') }));
   }
 
-  // A spreadsheet would take an ID such as =A1 for a formula.
-  #copy() {
-    const isFormula = (/** @type {string} */ text) => /^[=+\-@"]/.test(text) && Number.isNaN(Number(text));
-    const safe = (/** @type {string} */ text) => (isFormula(text) ? `'${text}` : text).replace(/\s/g, ' ');
-    const lines = [
+  /** Every row, with all the figures that a result has. */
+  #cells() {
+    const full = (/** @type {number | string | null} */ cell) =>
+      typeof cell === 'number' && !Number.isNaN(cell) ? String(Number(cell.toPrecision(6))) : textOf(cell);
+    return [
       this.#columns.map(({ name, unit }) => unit ? `${name} (${unit})` : name),
-      ...this.#order.map(row => this.#columns.map(({ cells }) => typeof cells[row] === 'number' && !Number.isNaN(cells[row])
-        ? String(Number(cells[row].toPrecision(6)))
-        : textOf(cells[row]))),
+      ...this.#order.map(row => this.#columns.map(({ cells }) => full(cells[row]))),
     ];
-    Promise.resolve().then(() => navigator.clipboard.writeText(lines.map(line => line.map(safe).join('\t')).join('\n'))).then(
-      () => byId('row-count').replaceChildren(`${this.#order.length.toLocaleString('en')} rows copied`),
-      () => notify('The browser would not let the table be copied.'));
   }
 }
 

@@ -140,6 +140,8 @@ export class Work {
       this.#newBlobs = { ...blobs, ...this.#newBlobs };
       throw error;
     });
-    keep('network', this.record.id);
+    if (blobs.file) {
+      keep('network', this.record.id);
+    }
   }
 }
