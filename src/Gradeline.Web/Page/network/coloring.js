@@ -126,7 +126,7 @@ export class Coloring {
       class: 'marked',
       title: 'Select them',
       click: () => this.session.select(new Selection({ [group]: this.#marked(group) })),
-    });
+    }, '0 marked');
     return {
       whole: element('div', { class: 'scale' }, title, ramp, element('div', { class: 'threshold' }, 'Mark', side, limit, marked)),
       count: (/** @type {number} */ count) => {
