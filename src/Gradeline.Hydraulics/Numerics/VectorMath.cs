@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Gradeline;
 
@@ -55,8 +57,15 @@ internal static class VectorMath
     }
 
     /// <summary>The greatest lane; NaN if any is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Greatest(Vector<double> lanes)
     {
+        if (Vector<double>.Count == 4)
+        {
+            Vector128<double> pair = Vector128.Max(lanes.AsVector256().GetLower(), lanes.AsVector256().GetUpper());
+            return Math.Max(pair[0], pair[1]);
+        }
+
         double greatest = lanes[0];
         for (int lane = 1; lane < Vector<double>.Count; lane++)
         {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Gradeline.Networks;
@@ -13,16 +14,27 @@ internal sealed class IdIndex
     // of a run of numbers, which would otherwise join up with other runs.
     private const uint Stride = 0x9E3779B1;
 
+    // 2⁶⁴ over the golden ratio, which spreads successive values evenly.
+    private const ulong Golden = 0x9E3779B97F4A7C15;
+
+    private const int LetterBits = 7;
+    private const ulong LetterMask = (1 << LetterBits) - 1;
+    private const int LongestExact = 8;
+    private const ulong Hashed = 1UL << 63;
+
+    // The key of a bucket that an ID has left. No ID has it, since an exact key starts with a 1.
+    private const ulong Vacated = 0;
+
     private readonly List<string> ids;
 
-    // Open addressing, at most half full. An ID that is renamed leaves its old bucket behind, which then matches nothing.
+    // Open addressing, at most two thirds full. An ID that is renamed leaves its old bucket behind, which then matches nothing.
     private Bucket[] buckets;
     private int used;
 
     public IdIndex(int expected)
     {
         ids = new(expected);
-        buckets = new Bucket[BitOperations.RoundUpToPowerOf2((uint)(2 * expected) + 2)];
+        buckets = new Bucket[BitOperations.RoundUpToPowerOf2((uint)(expected + (expected / 2)) + 2)];
         Ids = ids.AsReadOnly();
     }
 
@@ -55,13 +67,13 @@ internal sealed class IdIndex
     }
 
     /// <summary>An ID's number, or −1.</summary>
-    public int Find(ReadOnlySpan<char> id) => BucketOf(id, Hash(id)).Ordinal - 1;
+    public int Find(ReadOnlySpan<char> id) => BucketOf(id, KeyOf(id)).Ordinal - 1;
 
     /// <inheritdoc cref="Find(ReadOnlySpan{char})"/>
     public int Find(ReadOnlySpan<byte> id)
     {
         // ASCII has the same numbers as bytes and as letters. Any other ID is then missed, and is looked for as text.
-        int number = BucketOf(id, Hash(id)).Ordinal - 1;
+        int number = BucketOf(id, KeyOf(id)).Ordinal - 1;
         return number >= 0 || Ascii.IsValid(id) ? number : Find(Encoding.UTF8.GetString(id));
     }
 
@@ -81,29 +93,38 @@ internal sealed class IdIndex
     /// <summary>Gives a number another ID, which must be free.</summary>
     public void Rename(int number, string id)
     {
+        ReadOnlySpan<char> old = ids[number];
+        BucketOf(old, KeyOf(old)) = new Bucket(Vacated, number + 1);
         TryPlace(id, number);
         ids[number] = id;
         GrowIfCrowded();
     }
 
-    // IDs that differ only in their last letter land side by side, which spares the cache in a file that numbers them in order.
-    private static uint Hash<T>(ReadOnlySpan<T> id)
+    // A short ID in ASCII is its own key, seven bits to a letter after a leading 1, so finding it need not fetch its string from
+    // memory. Any other has a hash, with the top bit set. Either way the last letter is in the lowest bits.
+    private static ulong KeyOf<T>(ReadOnlySpan<T> id)
         where T : IBinaryInteger<T>
     {
-        // 2⁶⁴ over the golden ratio, which spreads successive values evenly.
-        const ulong Golden = 0x9E3779B97F4A7C15;
-        if (id.IsEmpty)
+        ulong key = 1;
+        ulong seen = 0;
+        foreach (T letter in id[..Math.Min(id.Length, LongestExact)])
         {
-            return 0;
+            key = (key << LetterBits) | ulong.CreateTruncating(letter);
+            seen |= ulong.CreateTruncating(letter);
+        }
+
+        if (id.Length <= LongestExact && seen <= LetterMask)
+        {
+            return key;
         }
 
         ulong hash = 0;
         foreach (T letter in id[..^1])
         {
-            hash = (hash + uint.CreateTruncating(letter)) * Golden;
+            hash = (hash + ulong.CreateTruncating(letter)) * Golden;
         }
 
-        return (uint)(((hash ^ (hash >> 32)) * Golden) >> 32) + uint.CreateTruncating(id[^1]);
+        return Hashed | ((hash & ~LetterMask) ^ ulong.CreateTruncating(id[^1]));
     }
 
     // A byte beyond ASCII is only part of a letter, and matches none.
@@ -128,25 +149,28 @@ internal sealed class IdIndex
 
     private bool TryPlace(string id, int number)
     {
-        uint hash = Hash(id.AsSpan());
-        ref Bucket bucket = ref BucketOf(id.AsSpan(), hash);
+        ulong key = KeyOf(id.AsSpan());
+        ref Bucket bucket = ref BucketOf(id.AsSpan(), key);
         if (bucket.Ordinal > 0)
         {
             return false;
         }
 
-        bucket = new Bucket(number + 1, hash);
+        bucket = new Bucket(key, number + 1);
         used++;
         return true;
     }
 
-    private ref Bucket BucketOf<T>(ReadOnlySpan<T> id, uint hash)
+    // IDs that differ only in their last letter land side by side, which spares the cache in a file that numbers them in order.
+    private ref Bucket BucketOf<T>(ReadOnlySpan<T> id, ulong key)
         where T : IBinaryInteger<T>
     {
-        for (uint i = hash; ; i += Stride)
+        ulong stem = (key >> LetterBits) * Golden;
+        uint first = (uint)(((stem ^ (stem >> 32)) * Golden) >> 32) + (uint)(key & LetterMask);
+        for (uint i = first; ; i += Stride)
         {
             ref Bucket bucket = ref buckets[i & (buckets.Length - 1)];
-            if (bucket.Ordinal == 0 || (bucket.Hash == hash && Matches(id, ids[bucket.Ordinal - 1])))
+            if (bucket.Ordinal == 0 || (bucket.Key == key && (key < Hashed || Matches(id, ids[bucket.Ordinal - 1]))))
             {
                 return ref bucket;
             }
@@ -155,7 +179,7 @@ internal sealed class IdIndex
 
     private void GrowIfCrowded()
     {
-        if (2 * used <= buckets.Length)
+        if (3L * used <= 2L * buckets.Length)
         {
             return;
         }
@@ -169,5 +193,6 @@ internal sealed class IdIndex
     }
 
     // The ordinal is an ID's number plus one, so that zero is an empty bucket.
-    private readonly record struct Bucket(int Ordinal, uint Hash);
+    [StructLayout(LayoutKind.Sequential, Pack = sizeof(int))]
+    private readonly record struct Bucket(ulong Key, int Ordinal);
 }

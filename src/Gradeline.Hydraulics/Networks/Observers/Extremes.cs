@@ -73,8 +73,11 @@ internal sealed class Extremes(NetworkState state) : IRunObserver
                 Vector<double> value = TView.Of(values.Load(i));
                 Vector<double> peak = peaks.Load(i);
                 Vector<double> isNew = Vector.GreaterThan<double>(value, peak + new Vector<double>(Noise));
-                peaks.Store(i, Vector.ConditionalSelect(isNew, value, peak));
-                times.Store(i, Vector.ConditionalSelect(isNew, now, times.Load(i)));
+                if (Vector.AsVectorInt64(isNew) != Vector<long>.Zero)
+                {
+                    peaks.Store(i, Vector.ConditionalSelect(isNew, value, peak));
+                    times.Store(i, Vector.ConditionalSelect(isNew, now, times.Load(i)));
+                }
             }
 
             for (; i < peaks.Length; i++)

@@ -60,63 +60,55 @@ internal sealed class HeadLosses(NetworkState state)
             (double loss, double gradient) = pipe.Law.Loss(pipe.Conduit, state.Flow[pipe.Link]);
             Loss[pipe.Link] += loss;
 
-            // A first step takes the slope for the gradient, as in FinishFromSlopes.
+            // A first step takes the slope for the gradient, as in EvaluateInVectors.
             Gradient[pipe.Link] += state.IsCold && loss != 0 ? loss / state.Flow[pipe.Link] : gradient;
         }
     }
 
-    // Short loops let the processor work on several vectors at once. Between them Loss holds the slope, loss ÷ flow, and
-    // Gradient holds the bend, which is what the gradient has beyond the slope. A loss r·Q·|Q|ⁿ⁻¹ has the slope r·|Q|ⁿ⁻¹ and
-    // n times that gradient, so its bend is n − 1 times its slope.
+    // A link's slope is loss ÷ flow, and its bend is what the gradient has beyond the slope. A loss r·Q·|Q|ⁿ⁻¹ has the slope r·|Q|ⁿ⁻¹
+    // and n times that gradient, so its bend is n − 1 times its slope. One in Q² has a bend that equals its slope.
     private void EvaluateInVectors(int first, int end)
-    {
-        if (state.Table.HazenResistance is { } hazen)
-        {
-            SetHazenSlopes(first, end, hazen);
-        }
-        else
-        {
-            Loss.AsSpan(first..end).Clear();
-            Gradient.AsSpan(first..end).Clear();
-        }
-
-        state.Table.Darcy?.Add(first, end, state.Flow, Loss, Gradient);
-        FinishFromSlopes(first, end);
-    }
-
-    private void SetHazenSlopes(int first, int end, double[] resistances)
-    {
-        double[] flows = state.Flow;
-        double[] slopes = Loss;
-        double[] bends = Gradient;
-        for (int i = first; i < end; i += Vector<double>.Count)
-        {
-            Vector<double> slope = resistances.Load(i) * VectorPower.Pow0852(Size(flows.Load(i)));
-            slopes.Store(i, slope);
-            bends.Store(i, (HazenWilliams.Exponent - 1) * slope);
-        }
-    }
-
-    // Adds the losses in Q², whose bend equals their slope, and turns the slopes and bends into losses and gradients.
-    private void FinishFromSlopes(int first, int end)
     {
         double[] flows = state.Flow;
         double[] losses = Loss;
         double[] gradients = Gradient;
+        double[]? hazen = state.Table.HazenResistance;
         double[] square = state.SquareResistance;
         double[] leastSlopes = state.Table.LeastSlope;
+
+        // Darcy-Weisbach takes several stages, and leaves its slopes in place of the losses and its bends in place of the gradients.
+        DarcyPipes? darcy = state.Table.Darcy;
+        if (darcy is not null)
+        {
+            losses.AsSpan(first..end).Clear();
+            gradients.AsSpan(first..end).Clear();
+            darcy.Add(first, end, flows, losses, gradients);
+        }
 
         // A first step with each loss in proportion to its flow forgets the directions that were guessed, which would
         // otherwise circulate in every loop and only halve with each iteration.
         Vector<double> isWarm = state.IsCold ? Vector<double>.Zero : Vector<double>.AllBitsSet;
         for (int i = first; i < end; i += Vector<double>.Count)
         {
-            Vector<double> squareSlope = square.Load(i) * Size(flows.Load(i));
-            Vector<double> slope = Vector.MaxNative(losses.Load(i) + squareSlope, leastSlopes.Load(i));
-            Vector<double> bend = gradients.Load(i) + squareSlope;
+            Vector<double> size = Size(flows.Load(i));
+            Vector<double> slope = square.Load(i) * size;
+            Vector<double> bend = slope;
+            if (hazen is not null)
+            {
+                Vector<double> hazenSlope = hazen.Load(i) * VectorPower.Pow0852(size);
+                slope += hazenSlope;
+                bend = Vector.MultiplyAddEstimate(hazenSlope, new(HazenWilliams.Exponent - 1), bend);
+            }
+
+            if (darcy is not null)
+            {
+                slope += losses.Load(i);
+                bend += gradients.Load(i);
+            }
 
             // A loss that is held up to its least slope is a straight line, and has no bend.
             Vector<double> isCurved = isWarm & Vector.GreaterThan<double>(slope, leastSlopes.Load(i));
+            slope = Vector.MaxNative(slope, leastSlopes.Load(i));
             gradients.Store(i, slope + (bend & isCurved));
             losses.Store(i, slope * flows.Load(i));
         }

@@ -128,6 +128,7 @@ internal sealed class NetworkState
     public double HeadDrop(int link) => Head[Plan.From[link]] - Head[Plan.To[link]];
 
     /// <summary>A tank's level or a junction's pressure head, m; zero where it is cut off.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Height(int node) => IsCutOff[node] ? 0 : Head[node] - Elevation[node];
 
     /// <summary>

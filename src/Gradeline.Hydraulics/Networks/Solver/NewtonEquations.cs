@@ -173,7 +173,7 @@ internal sealed class NewtonEquations
         double[] surplus = HeadSteps;
         FindDraws(state.NetInflow);
         VectorMath.Negate(state.NetInflow, surplus, surplus.Length);
-        AddLinkFlows(surplus);
+        unfolding.AddLinkFlows(surplus);
         surplus.AsSpan(freeCount).CopyTo(state.NetInflow.AsSpan(freeCount));
         return VectorMath.GreatestSize(surplus, freeCount);
     }
@@ -188,18 +188,5 @@ internal sealed class NewtonEquations
         }
 
         outlets.AddFlows(drawn);
-    }
-
-    private void AddLinkFlows(double[] surplus)
-    {
-        int[] from = state.Plan.From;
-        int[] to = state.Plan.To;
-        double[] flows = state.Flow;
-        for (int link = 0; link < from.Length; link++)
-        {
-            double flow = flows.At(link);
-            surplus.At(from[link]) -= flow;
-            surplus.At(to.At(link)) += flow;
-        }
     }
 }

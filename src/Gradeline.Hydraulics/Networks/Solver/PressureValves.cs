@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using Path = System.Collections.Generic.List<(int Row, double Value)>;
-
 namespace Gradeline.Networks;
 
 /// <summary>
@@ -19,7 +16,7 @@ internal sealed class PressureValves(NetworkState state, SparseLdl matrix)
     private const double RunawayFlow = 1e4;
 
     private readonly List<int> valves = new(state.Table.PressureValves.Count);
-    private readonly (Path From, Path To)[] paths = RoomForPaths(state);
+    private readonly (SparseColumn From, SparseColumn To)[] paths = RoomForPaths(state);
     private readonly double[] scratch = new double[state.Table.PressureValves.Count > 0 ? state.Plan.FreeCount : 0];
     private readonly double[] equations = new double[state.Table.PressureValves.Count * (state.Table.PressureValves.Count + 2)];
 
@@ -62,7 +59,7 @@ internal sealed class PressureValves(NetworkState state, SparseLdl matrix)
     /// Finds each valve's step and adds its effect to <paramref name="forward"/>, which is L⁻¹ of the right-hand side.
     /// False if instead a valve had to be opened or shut, which makes the step worthless.
     /// </summary>
-    public bool TrySolve(Span<double> forward, Span<double> steps, bool shutReversed)
+    public bool TrySolve(double[] forward, Span<double> steps, bool shutReversed)
     {
         BuildEquations(forward);
         if (!Eliminate())
@@ -81,8 +78,8 @@ internal sealed class PressureValves(NetworkState state, SparseLdl matrix)
             }
 
             steps[valves[i]] = step /= row[i];
-            Add(paths[i].To, step, forward);
-            Add(paths[i].From, -step, forward);
+            paths[i].To.AddTo(forward, step);
+            paths[i].From.AddTo(forward, -step);
             if (Math.Abs(step) > RunawayFlow || (shutReversed && state.Flow[valves[i]] + step < -Tolerance.SwitchFlow))
             {
                 state.Switch(valves[i], step > 0 ? LinkStatus.Open : LinkStatus.Closed);
@@ -93,37 +90,18 @@ internal sealed class PressureValves(NetworkState state, SparseLdl matrix)
         return solved;
     }
 
-    private static (Path, Path)[] RoomForPaths(NetworkState state)
+    private static (SparseColumn, SparseColumn)[] RoomForPaths(NetworkState state)
     {
         NetworkPlan plan = state.Plan;
         int longest = 0;
         state.Table.PressureValves.ForEach(
             link => longest = Math.Max(longest, Math.Max(plan.Pattern.Depth(plan.From[link]), plan.Pattern.Depth(plan.To[link]))));
-        return [.. state.Table.PressureValves.Select(_ => (new Path(longest), new Path(longest)))];
+        return [.. state.Table.PressureValves.Select(_ => (new SparseColumn(longest), new SparseColumn(longest)))];
     }
 
     // The paths of one pressure zone all end at its last row, and those of different zones share no row.
-    private static double DotInZone(Path path, Path held, ReadOnlySpan<double> dense) =>
-        path.Count > 0 && path[^1].Row == held[^1].Row ? Dot(path, dense) : 0;
-
-    private static double Dot(Path path, ReadOnlySpan<double> dense)
-    {
-        double sum = 0;
-        foreach ((int row, double value) in CollectionsMarshal.AsSpan(path))
-        {
-            sum += value * dense[row];
-        }
-
-        return sum;
-    }
-
-    private static void Add(Path path, double scale, Span<double> dense)
-    {
-        foreach ((int row, double value) in CollectionsMarshal.AsSpan(path))
-        {
-            dense[row] += scale * value;
-        }
-    }
+    private static double DotInZone(SparseColumn path, SparseColumn held, double[] dense) =>
+        path.LastRow == held.LastRow ? path.Dot(dense) : 0;
 
     private Span<double> Row(int i) => equations.AsSpan(i * Width, Width);
 
@@ -146,9 +124,10 @@ internal sealed class PressureValves(NetworkState state, SparseLdl matrix)
     {
         int node = state.HeldNode(valves[i]);
         (var held, int sign) = node == state.Plan.To[valves[i]] ? (paths[i].To, 1) : (paths[i].From, -1);
-        foreach ((int at, double value) in held)
+        ReadOnlySpan<double> inverses = matrix.InversePivots;
+        foreach ((int at, double value) in held.Entries)
         {
-            scratch[at] = value * matrix.InversePivots[at];
+            scratch[at] = value * inverses[at];
         }
 
         Span<double> row = Row(i);
@@ -158,8 +137,8 @@ internal sealed class PressureValves(NetworkState state, SparseLdl matrix)
         }
 
         double headStep = 0;
-        row[^1] = Dot(held, scratch);
-        foreach ((int at, _) in held)
+        row[^1] = held.Dot(scratch);
+        foreach ((int at, _) in held.Entries)
         {
             headStep += scratch[at] * forward[at];
             scratch[at] = 0;

@@ -75,27 +75,31 @@ internal sealed partial class SparseLdl(SparsePattern pattern)
     /// Lists L⁻¹ of a unit load on one row. It is nonzero only on the way from that row to the root of the elimination
     /// tree, which is short. <paramref name="scratch"/> is all zeros, before and after.
     /// </summary>
-    public void ForwardUnit(int row, Span<double> scratch, List<(int Row, double Value)> result)
+    public void ForwardUnit(int row, double[] scratch, SparseColumn result)
     {
-        (int[] starts, int[] rows, double[] entries) = (pattern.ColumnStart, pattern.Rows, Entries);
-        result.Clear();
-        if (row < pattern.Size)
+        (int[] starts, int[] rows, int[] parents, double[] entries) = (pattern.ColumnStart, pattern.Rows, pattern.Parents, Entries);
+        Span<SparseColumn.Entry> room = result.Room;
+        int size = pattern.Size;
+        int count = 0;
+        if (row < size)
         {
             scratch[row] = 1;
         }
 
-        for (; row < pattern.Size; row = pattern.Parent(row))
+        for (; row < size; row = parents.At(row))
         {
             double value = scratch.At(row);
             if (value != 0)
             {
                 scratch.At(row) = 0;
-                result.Add((row, value));
+                room[count++] = new(row, value);
                 for (int a = starts.At(row), end = starts.At(row + 1); a < end; a++)
                 {
                     AddProduct(ref scratch.At(rows.At(a)), entries.At(a), value);
                 }
             }
         }
+
+        result.Count = count;
     }
 }

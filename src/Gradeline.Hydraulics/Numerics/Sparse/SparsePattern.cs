@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Gradeline;
 
 /// <summary>
@@ -20,11 +18,13 @@ internal sealed class SparsePattern
             row = Position[row];
         }
 
+        Parents = new int[size];
         int updates = 0;
         for (int column = 0; column < size; column++)
         {
             Span<int> rows = Column(column);
-            rows.Sort();
+            SortFew(rows);
+            Parents[column] = rows.IsEmpty ? size : rows[0];
             updates += rows.Length <= LongestScheduled ? rows.Length * (rows.Length - 1) / 2 : 0;
         }
 
@@ -41,6 +41,9 @@ internal sealed class SparsePattern
 
     /// <summary>The rows below the diagonal, column by column, ascending.</summary>
     public int[] Rows { get; }
+
+    /// <summary>The next row on each one's way to the root of the elimination tree; <see cref="Size"/> after the root.</summary>
+    public int[] Parents { get; }
 
     /// <summary>The entry that each pair of rows of a short column updates, in the order of the factorization.</summary>
     public int[] Targets { get; }
@@ -64,25 +67,43 @@ internal sealed class SparsePattern
         }
 
         (int column, int row) = (Math.Min(a, b), Math.Max(a, b));
-        return row >= Size ? Ground(Math.Min(column, Size)) : ColumnStart[column] + Column(column).BinarySearch(row);
+        return row >= Size ? Ground(Math.Min(column, Size)) : ColumnStart[column] + Column(column).IndexOf(row);
     }
 
     public int Ground(int row) => Rows.Length + row;
 
-    /// <summary>The next row on the way to the root of the elimination tree; <see cref="Size"/> after the root.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Parent(int row) => ColumnStart[row] < ColumnStart[row + 1] ? Rows[ColumnStart[row]] : Size;
-
-    /// <summary>The number of rows on that way.</summary>
+    /// <summary>The number of rows on the way from one to the root of the elimination tree.</summary>
     public int Depth(int row)
     {
         int depth = 0;
-        for (; row < Size; row = Parent(row))
+        for (; row < Size; row = Parents[row])
         {
             depth++;
         }
 
         return depth;
+    }
+
+    // By insertion, since nearly every column is a few rows long.
+    private static void SortFew(Span<int> rows)
+    {
+        if (rows.Length > LongestScheduled)
+        {
+            rows.Sort();
+            return;
+        }
+
+        for (int sorted = 1; sorted < rows.Length; sorted++)
+        {
+            int row = rows[sorted];
+            int place = sorted;
+            for (; place > 0 && rows[place - 1] > row; place--)
+            {
+                rows[place] = rows[place - 1];
+            }
+
+            rows[place] = row;
+        }
     }
 
     private Span<int> Column(int column) => Rows.AsSpan(ColumnStart[column]..ColumnStart[column + 1]);
@@ -120,9 +141,16 @@ internal sealed class SparsePattern
             Span<int> rows = Column(column);
             for (int a = 0; a < rows.Length && rows.Length <= LongestScheduled; a++)
             {
+                // Rows ascend in both columns, so each search goes on from the last.
+                int target = ColumnStart[rows[a]];
                 foreach (int row in rows[(a + 1)..])
                 {
-                    targets[count++] = Entry(rows[a], row);
+                    while (Rows[target] != row)
+                    {
+                        target++;
+                    }
+
+                    targets[count++] = target;
                 }
             }
         }

@@ -39,6 +39,14 @@ internal sealed class Unfolding(NetworkState state, LinkEquations chains)
         return Math.Max(WorstHead(0, plan.LongCount), WorstHead(plan.ChainCount, plan.LiveCount));
     }
 
+    /// <summary>Adds to each node what its links bring to it, m³/s.</summary>
+    public void AddLinkFlows(double[] surplus)
+    {
+        AddBundleFlows(surplus);
+        AddLinkFlows(plan.LongCount, plan.ChainCount, surplus);
+        AddLinkFlows(plan.ChainedCount, plan.LiveCount, surplus);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Error(Vector<double> from, Vector<double> to, Vector<double> loss) =>
         Vector.Abs(from - to - loss) - (LinkEquations.Rounding * (Vector.Abs(from) + Vector.Abs(to)));
@@ -62,6 +70,47 @@ internal sealed class Unfolding(NetworkState state, LinkEquations chains)
         }
 
         return VectorMath.Greatest(worst);
+    }
+
+    private void AddLinkFlows(int first, int end, double[] surplus)
+    {
+        int[] from = plan.From;
+        int[] to = plan.To;
+        double[] flows = state.Flow;
+        for (int link = first; link < end; link++)
+        {
+            double flow = flows.At(link);
+            surplus.At(from.At(link)) -= flow;
+            surplus.At(to.At(link)) += flow;
+        }
+    }
+
+    private void AddBundleFlows(double[] surplus)
+    {
+        int[] starts = plan.BundleStart;
+        int[] near = plan.Near;
+        int[] far = plan.Far;
+        double[] away = plan.Away;
+        double[] flows = state.Flow;
+        int toStop = plan.NodeOf(0);
+        for (int bundle = 0; bundle < starts.Length - 1; bundle++)
+        {
+            int chain = bundle * Width;
+            Vector<double> arriving = away.Load(chain) * flows.Load(chain);
+            int end = starts[bundle + 1];
+            for (int piece = starts[bundle]; piece < end; piece += Width)
+            {
+                Vector<double> leaving = away.Load(piece) * flows.Load(piece);
+                surplus.Store(piece + toStop, surplus.Load(piece + toStop) + arriving - leaving);
+                arriving = leaving;
+            }
+
+            for (int last = end - Width; last < end; last++, chain++)
+            {
+                surplus.At(near.At(chain)) -= away.At(chain) * flows.At(chain);
+                surplus.At(far.At(chain)) += away.At(last) * flows.At(last);
+            }
+        }
     }
 
     // What is left of a chain's error is shared between its pieces as Newton's next step would share it, by their gradients.

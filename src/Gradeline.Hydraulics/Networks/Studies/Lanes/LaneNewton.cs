@@ -134,7 +134,15 @@ internal sealed class LaneNewton
     private void SolveHeads()
     {
         Span<Vector<double>> heads = Heads.Vectors;
-        inflows.Vectors.CopyTo(heads);
+        heads.Clear();
+        for (int lane = 0; lane < disturbances.Length; lane++)
+        {
+            if (disturbances[lane] is { } disturbance)
+            {
+                Heads[plan.HubOf(disturbance.Hub), lane] = disturbance.Inflow;
+            }
+        }
+
         Assemble();
         Span<Vector<double>> ground = matrix.Entries.Vectors[plan.Pattern.Ground(0)..];
         outlets.Assemble(Vector.AsVectorDouble(isFresh), ground, heads);

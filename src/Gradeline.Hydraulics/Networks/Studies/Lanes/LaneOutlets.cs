@@ -96,6 +96,15 @@ internal sealed class LaneOutlets
             Vector<double> change = heads.At(outlet.Node);
             Vector<double> height = change + new Vector<double>(draws[i].Height);
             Vector<double> drawn = allIntercepts.At(i) + (allConductances.At(i) * change);
+
+            // Most demands are met in full with pressure to spare. All that follows would come to just this in each lane.
+            if (Vector.EqualsAll(drawn, new(outlet.Limit)) && Vector.GreaterThanAll(height, new((1 + (2 * Near)) * outlet.FullHeight)))
+            {
+                allConductances.At(i) = Vector<double>.Zero;
+                allIntercepts.At(i) = drawn;
+                continue;
+            }
+
             Vector<double> wanted = FlowAt(outlet, height);
             Vector<double> flow = Bounded(outlet, drawn);
             Vector<double> needed = HeightFor(outlet, flow);

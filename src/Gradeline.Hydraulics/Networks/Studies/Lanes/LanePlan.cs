@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Gradeline.Networks;
@@ -15,6 +16,8 @@ internal sealed class LanePlan
 
     private LanePlan(BaseSolution start, LiveGraph graph, int[] targets)
     {
+        Base = start.State;
+        Pattern = Base.Plan.Pattern;
         Layout = new Layout(start, graph);
         Targets = targets;
         Switches = [.. Base.Devices.Where(CanSwitch)];
@@ -32,9 +35,9 @@ internal sealed class LanePlan
 
     public Layout Layout { get; }
 
-    public NetworkState Base => Layout.Start.State;
+    public NetworkState Base { get; }
 
-    public SparsePattern Pattern => Base.Plan.Pattern;
+    public SparsePattern Pattern { get; }
 
     /// <summary>The rows of the matrix, and then the sources.</summary>
     public int HubCount => HubOf(Base.Plan.NodeCount);
@@ -85,6 +88,7 @@ internal sealed class LanePlan
     }
 
     /// <summary>Where the slot of a hub is in a lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int HubOf(int node) => node < Pattern.Size ? node : node - Base.Plan.FreeCount + Pattern.Size;
 
     /// <summary>With its own copy of what every step reads: two cores that shared those tables each ran a tenth slower.</summary>
