@@ -15,7 +15,7 @@ internal sealed record Agreement(double Early, double Median)
 
     public static Agreement Of(string path)
     {
-        Network network = InpFile.Read(path);
+        Network network = InpFile.Read(path).WithQuality(QualityKind.None);
         var simulation = new Simulation(network);
         Unit unit = network.Display.For(Dimension.Level);
         (List<double> early, List<double> all) = ([], []);

@@ -5,9 +5,13 @@ namespace Gradeline.Benchmarks;
 /// </summary>
 internal static class NetworkBenchmark
 {
+    // The aims are stated for these: the library's for all four, and the command's for those that outlast its start by far.
+    private static readonly string[] Ordinary = ["Net6", "NJ1", "L-TOWN", "CTOWN"];
+    private static readonly string[] Large = Ordinary[..3];
+
     public static bool Run(Settings settings)
     {
-        string[] paths = settings.Networks("Net6", "NJ1", "L-TOWN", "BIWS", "MICROPOLIS_v1");
+        string[] paths = settings.Networks([.. Ordinary, "BWSN_Network_2", "BIWS", "MICROPOLIS_v1"]);
         if (paths.Length == 0)
         {
             Console.WriteLine("Give --networks a folder of .inp files to run this.");
@@ -16,25 +20,46 @@ internal static class NetworkBenchmark
 
         var table = new MarkdownTable(
             "network", "EPANET (ms)", "iterations", "library (ms)", "iterations", "ratio", "process (ms)", "ratio", "bytes in steps");
-        List<(double Library, double Process)> ratios = [];
+        List<Ratios> ratios = [];
         foreach (string path in paths)
         {
             var race = new Race(path);
             if (race.Agrees())
             {
-                Action? process = settings.Command is { } command ? () => Clock.RunProcess(command, "solve", path) : null;
+                string[] arguments = ["solve", path, "--quality", "none"];
+                Action? process = settings.Command is { } command ? () => Clock.RunProcess(command, arguments) : null;
                 double[] ms = Clock.Medians(settings.Rounds, race.RunEpanet, race.Run, process);
-                ratios.Add((ms[0] / ms[1], ms[0] / ms[2]));
+                var row = new Ratios(Path.GetFileNameWithoutExtension(path), ms[0] / ms[1], ms[0] / ms[2]);
+                ratios.Add(row);
                 table.Row(
-                    Path.GetFileNameWithoutExtension(path), ms[0], race.EpanetIterations, ms[1], race.Iterations, ratios[^1].Library,
-                    ms[2], ratios[^1].Process, race.AllocatedInSteps);
+                    row.Name, ms[0], race.EpanetIterations, ms[1], race.Iterations, row.Library, ms[2], row.Process, race.AllocatedInSteps);
             }
         }
 
-        table.Row("geometric mean", "", "", "", "", Mean(ratios.Select(ratio => ratio.Library)), "",
-            Mean(ratios.Select(ratio => ratio.Process)));
+        void Summarize(string title, Func<double[], double> average, Ratios[] rows) => table.Row(
+            title, "", "", "", "", average([.. rows.Select(row => row.Library)]), "", average([.. rows.Select(row => row.Process)]));
+
+        foreach (string[] group in (string[][])[Large, Ordinary])
+        {
+            Ratios[] rows = [.. ratios.Where(row => group.Contains(row.Name))];
+            if (rows.Length == group.Length)
+            {
+                Summarize($"geometric mean, {group[0]} to {group[^1]}", GeometricMean, rows);
+            }
+        }
+
+        Summarize("median of all", Median, [.. ratios]);
         return ratios.Count == paths.Length;
     }
 
-    private static double Mean(IEnumerable<double> ratios) => Math.Exp(ratios.DefaultIfEmpty(double.NaN).Average(Math.Log));
+    private static double GeometricMean(double[] ratios) => Math.Exp(ratios.Average(Math.Log));
+
+    private static double Median(double[] ratios)
+    {
+        double[] sorted = [.. ratios.Order()];
+        return sorted.Length == 0 ? double.NaN : (sorted[sorted.Length / 2] + sorted[(sorted.Length - 1) / 2]) / 2;
+    }
+
+    // EPANET's time over the library's, and over the whole process's.
+    private sealed record Ratios(string Name, double Library, double Process);
 }

@@ -1,4 +1,5 @@
 using Gradeline.Formats;
+using Gradeline.Networks;
 
 namespace Gradeline.Benchmarks;
 
@@ -33,7 +34,7 @@ internal sealed class Race(string path)
     public void Run()
     {
         long start = GC.GetAllocatedBytesForCurrentThread();
-        var simulation = new Simulation(InpFile.Read(path));
+        var simulation = new Simulation(InpFile.Read(path).WithQuality(QualityKind.None));
         simulation.Advance();
         long running = GC.GetAllocatedBytesForCurrentThread();
         while (simulation.Advance())

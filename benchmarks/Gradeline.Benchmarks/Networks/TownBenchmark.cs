@@ -5,7 +5,7 @@ internal static class TownBenchmark
 {
     public static bool Run(Settings settings)
     {
-        var table = new MarkdownTable("network", "EPANET (ms)", "library (ms)", "iterations", "allocated (MB)", "process (ms)");
+        var table = new MarkdownTable("network", "EPANET (ms)", "library (ms)", "ratio", "iterations", "allocated (MB)", "process (ms)");
         DirectoryInfo folder = Directory.CreateTempSubdirectory("gradeline-towns");
         try
         {
@@ -33,7 +33,7 @@ internal static class TownBenchmark
 
             Action? process = settings.Command is { } command ? () => Clock.RunProcess(command, "solve", path) : null;
             double[] ms = Clock.Medians(rounds, withEpanet ? race.RunEpanet : null, race.Run, process);
-            table.Row(name, ms[0], ms[1], race.Iterations, race.Allocated / 1e6, ms[2]);
+            table.Row(name, ms[0], ms[1], ms[0] / ms[1], race.Iterations, race.Allocated / 1e6, ms[2]);
             return true;
         }
     }

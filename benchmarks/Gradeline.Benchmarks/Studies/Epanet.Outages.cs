@@ -7,11 +7,15 @@ internal sealed partial class Epanet
     private const int SourceCount = 1;
     private const int Pressure = 11;
     private const int Status = 11;
+    private const int FlowChange = 6;
     private const int FreshFlows = 10;
     private const int CannotSolve = 110;
 
     /// <summary>How many of the last outages it could not solve.</summary>
     public int Failures { get; private set; }
+
+    /// <summary>Its accuracy is of the sum of all flows, which can leave a centimeter of error where demands are starved.</summary>
+    public void SettleEveryFlow() => Check(EN_setoption(project, FlowChange, 1e-4));
 
     /// <summary>
     /// Closes each pipe in turn at the start of the run, and gives the lowest pressure and the count below a minimum, in the

@@ -3,7 +3,10 @@ using Gradeline.Networks;
 
 namespace Gradeline.Benchmarks;
 
-/// <summary>Scenarios a second, from a network that has been read: the base solution and all setting up are timed too.</summary>
+/// <summary>
+/// Scenarios a second, from a network that has been read: the base solution and all setting up are timed too. Then the whole process of
+/// the command, which closes every pipe and writes every row, against EPANET's time to read the file and run its loop.
+/// </summary>
 internal static class StudyBenchmark
 {
     // How many outages are compared with EPANET's, and how many fires are timed.
@@ -11,7 +14,7 @@ internal static class StudyBenchmark
 
     public static bool Run(Settings settings)
     {
-        string[] paths = settings.Networks("Net6", "NJ1");
+        string[] paths = settings.Networks("Net6", "NJ1", "EXN", "BIWS");
         if (paths.Length == 0)
         {
             Console.WriteLine("Give --networks a folder of .inp files to run this.");
@@ -20,11 +23,11 @@ internal static class StudyBenchmark
 
         var table = new MarkdownTable(
             "network", "outages", "EPANET (/s)", "iterations", "unsolved",
-            "1 thread (/s)", "to EPANET", "2 threads (/s)", "to 1 thread", "fires (/s)");
-        return paths.Count(path => Time(path, settings.Rounds, table)) == paths.Length;
+            "1 thread (/s)", "to EPANET", "process (ms)", "to EPANET", "2 threads (/s)", "to 1 thread", "fires (/s)");
+        return paths.Count(path => Time(path, settings, table)) == paths.Length;
     }
 
-    private static bool Time(string path, int rounds, MarkdownTable table)
+    private static bool Time(string path, Settings settings, MarkdownTable table)
     {
         // EPANET will not close a pipe with a check valve, and lets a control open one again.
         Network network = InpFile.Read(path);
@@ -39,16 +42,30 @@ internal static class StudyBenchmark
 
         using Epanet? epanet = Epanet.IsLoaded ? new Epanet(path) : null;
         string[] fires = Spread([.. network.Nodes.OfType<Junction>().Select(junction => junction.Id)]);
-        double[] ms = Clock.Medians(
-            rounds,
-            epanet is null ? null : () => epanet.Outages(pipes, Minimum(network)),
+        string rows = Path.GetTempFileName();
+        string[] arguments = ["study", "outage", path, "--threads", "1", "--csv", rows];
+
+        // EPANET's loop takes seconds or minutes, so it is run once, between two sets of Gradeline's rounds.
+        Action?[] contenders =
+        [
             () => Study.Outages(network, new() { Only = pipes, Threads = 1 }),
             Clock.CountsCpu ? null : () => Study.Outages(network, new() { Only = pipes, Threads = 2 }),
-            () => Study.Fire(network, new() { Only = fires, Threads = 1 }));
-        double Rate(int contender) => 1000 * pipes.Length / ms[contender];
+            () => Study.Fire(network, new() { Only = fires, Threads = 1 }),
+            settings.Command is { } command ? () => Clock.RunProcess(command, arguments) : null,
+            epanet is null ? null : () => new Epanet(path).Dispose(),
+        ];
+        int rounds = (settings.Rounds + 1) / 2;
+        double[] before = Clock.Medians(rounds, contenders);
+        double loop = epanet is null ? double.NaN : Clock.Once(() => epanet.Outages(pipes, Minimum(network)));
+        double[] ms = [.. before.Zip(Clock.Medians(rounds, contenders), (first, second) => (first + second) / 2)];
+        File.Delete(rows);
+        (double oneThread, double twoThreads, double ofFires, double process, double reading) = (ms[0], ms[1], ms[2], ms[3], ms[4]);
+
+        double Rate(double time) => 1000 * pipes.Length / time;
         table.Row(
-            Path.GetFileNameWithoutExtension(path), pipes.Length, Rate(0), (epanet?.Iterations ?? double.NaN) / pipes.Length,
-            epanet?.Failures ?? double.NaN, Rate(1), ms[0] / ms[1], Rate(2), ms[1] / ms[2], 1000 * fires.Length / ms[3]);
+            Path.GetFileNameWithoutExtension(path), pipes.Length, Rate(loop), (epanet?.Iterations ?? double.NaN) / pipes.Length,
+            epanet?.Failures ?? double.NaN, Rate(oneThread), loop / oneThread, process, (reading + loop) / process,
+            Rate(twoThreads), oneThread / twoThreads, 1000 * fires.Length / ofFires);
         return true;
     }
 
@@ -57,6 +74,11 @@ internal static class StudyBenchmark
     {
         Outage[] rows = [.. Study.Outages(network, new() { Only = pipes }).Where(row => row.JunctionsCutOff is null or 0)];
         using var epanet = new Epanet(path, tight: true);
+        if (network.Options.IsPressureDriven)
+        {
+            epanet.SettleEveryFlow();
+        }
+
         Unit unit = network.Display.For(Dimension.Pressure);
         foreach ((Outage row, (double lowest, int below)) in rows.Zip(epanet.Outages([.. rows.Select(row => row.Id)], Minimum(network))))
         {
