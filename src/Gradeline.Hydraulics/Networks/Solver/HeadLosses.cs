@@ -18,7 +18,7 @@ internal sealed class HeadLosses(NetworkState state)
     /// <summary>Those of the links in trees, whose flows change only with the demands.</summary>
     public void EvaluateTrees() => EvaluateFriction(state.Plan.ChainedCount, state.Plan.LiveCount);
 
-    /// <summary>Those of the chains' pieces. A link that does not follow the heads is given its drop as its loss, and so has no error.</summary>
+    /// <summary>Those of the chains' pieces. One that does not follow the heads is given its drop as its loss, and has no error.</summary>
     public void Evaluate(double[] drops)
     {
         if (!state.IsSolved)

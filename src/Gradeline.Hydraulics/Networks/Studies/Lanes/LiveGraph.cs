@@ -24,7 +24,7 @@ internal sealed class LiveGraph
         ReachesAll = Rank.Count(rank => rank > 0) == plan.FreeCount - state.CutOff.Count;
     }
 
-    /// <summary>Whether every junction that is not cut off is joined to a source. Inflows and outlets can keep up one that is not.</summary>
+    /// <summary>Whether every junction that is not cut off is joined to a source. Inflows and outlets can keep up others.</summary>
     public bool ReachesAll { get; }
 
     /// <summary>From 1 for the junctions that have a source, in the order of <see cref="ZoneSearch"/>; 0 for the other nodes.</summary>
