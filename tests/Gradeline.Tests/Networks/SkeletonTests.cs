@@ -80,6 +80,26 @@ public class SkeletonTests
         Assert.Equal(0.003, closed.Results.Flows[network.LinkIndex("R2-P1")], 1e-9);
     }
 
+    [Fact]
+    public void ARunWhosePumpsSwitchInEveryOrderAgreesWithSolutionsFromCold()
+    {
+        // One of five pumps switches each hour, by Gray's code, so the steps start from its last effect and no mode comes back.
+        static bool IsOn(int pump, int hour) => ((hour ^ (hour >> 1)) >> pump & 1) == 1;
+        IEnumerable<int> pumps = Enumerable.Range(0, 5);
+        string town = $"{Ladder(4, demand: 1)}[RESERVOIRS]|Well 860|[CURVES]|C 15 45|[PUMPS]|"
+            + string.Concat(pumps.Select(pump => $"U{pump} Well R{pump}-2 HEAD C|"));
+        string Status(int pump, int hour) => IsOn(pump, hour) ? "OPEN" : "CLOSED";
+        IEnumerable<string> controls =
+            from hour in Enumerable.Range(0, 32) from pump in pumps select $"LINK U{pump} {Status(pump, hour)} AT TIME {hour}|";
+        var run = new Inp($"{town}[TIMES]|DURATION 31|[CONTROLS]|{string.Concat(controls)}");
+        for (int hour = 0; hour < 32; hour++)
+        {
+            Inp cold = new Inp($"{town}[STATUS]|{string.Concat(pumps.Select(pump => $"U{pump} {Status(pump, hour)}|"))}").At();
+            Assert.Equal(cold.Head("B"), run.At(hour).Head("B"), 1e-3);
+            Assert.Equal(cold.Flow("U0"), run.Flow("U0"), 1e-5);
+        }
+    }
+
     // Like rows from A to B, which draws 80 L/s.
     private static string Ladder(int pipes, double demand) =>
         "[RESERVOIRS]|R 900|[JUNCTIONS]|A 0 0|B 0 80|[PIPES]|P R A 10 500 100|"

@@ -29,7 +29,8 @@ internal sealed class Troubles(NetworkRun run) : IRunObserver
         NetworkState state = run.State;
         foreach (int link in state.Devices)
         {
-            if (OfLink(state, link) is var (kind, value))
+            // Only pumps and valves have curves, or troubles.
+            if (state.Table.Curves[link] is not null && OfLink(state, link) is var (kind, value))
             {
                 Note(new(kind, state.Plan.LinkAt[link], time, value, state.Commands[link].Setting));
             }

@@ -11,10 +11,22 @@ internal sealed class WarmStarts(NetworkSolver solver, TankLevels tanks, int siz
     // The most recent first.
     private readonly List<Mode> modes = [.. Enumerable.Range(0, size).Select(_ => new Mode(solver))];
 
-    /// <summary>Starts from the last solution in the present mode, if the mode has just changed and there is one.</summary>
+    private readonly SwitchEffects? effects = size > 0 ? new(solver.State) : null;
+
+    /// <summary>
+    /// Starts from the last solution in the present mode, if the mode has just changed and there is one. Failing that, it adds the
+    /// effects of the pumps that have switched.
+    /// </summary>
     public void Recall()
     {
-        if (Find(Key()) is not (> 0 and int index) || state.CutOff.Count > 0)
+        int index = Find(Key());
+        bool isWhole = state.CutOff.Count == 0;
+        if (effects is not null && effects.Predict(mayMove: isWhole && index < 0))
+        {
+            solver.SpreadFlows();
+        }
+
+        if (index <= 0 || !isWhole)
         {
             return;
         }
@@ -33,6 +45,7 @@ internal sealed class WarmStarts(NetworkSolver solver, TankLevels tanks, int siz
 
     public void Keep()
     {
+        effects?.Learn();
         if (modes.Count == 0 || state.CutOff.Count > 0)
         {
             return;
@@ -58,7 +71,11 @@ internal sealed class WarmStarts(NetworkSolver solver, TankLevels tanks, int siz
         }
     }
 
-    public void Forget() => modes.ForEach(mode => mode.Key = null);
+    public void Forget()
+    {
+        modes.ForEach(mode => mode.Key = null);
+        effects?.Forget();
+    }
 
     private static long Mix(long hash, long value) => (long.RotateLeft(hash, 29) + value + 1) * 0x5851F42D4C957F2D;
 

@@ -86,6 +86,13 @@ internal sealed class NetworkSolver
         return false;
     }
 
+    /// <summary>After the chains' flows have been given a new start, brings their further pieces into line.</summary>
+    public void SpreadFlows()
+    {
+        equations.Links.Chains.SpreadFlows();
+        State.IsSolved = false;
+    }
+
     /// <summary>How much more a tank or reservoir would give for each meter that it rose, at the last solution, m²/s.</summary>
     public double ConductanceAt(int source) => equations.ConductanceAt(source);
 

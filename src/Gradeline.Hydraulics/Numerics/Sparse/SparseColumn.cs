@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Gradeline;
 
 /// <summary>The entries of a vector that are not zero, by ascending row.</summary>
@@ -13,8 +15,13 @@ internal sealed class SparseColumn(int capacity)
     public Span<Entry> Room => entries;
 
     /// <summary>−1 if there is none.</summary>
-    public int LastRow => Count > 0 ? entries[Count - 1].Row : -1;
+    public int LastRow
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Count > 0 ? entries[Count - 1].Row : -1;
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(double[] dense)
     {
         double sum = 0;
@@ -27,6 +34,7 @@ internal sealed class SparseColumn(int capacity)
     }
 
     /// <summary>dense += scale · this.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddTo(double[] dense, double scale)
     {
         foreach ((int row, double value) in Entries)
