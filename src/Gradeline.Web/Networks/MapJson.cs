@@ -82,17 +82,22 @@ internal static class MapJson
 
     private static double DiameterOf(Link link) => (link as Pipe)?.Diameter ?? (link as Valve)?.Diameter ?? double.NaN;
 
-    private static JsonObject Elements(
-        MapVersion version, MapGroup group, IReadOnlyList<NetworkElement> elements, FrameLayout layout) => new()
+    private static JsonObject Elements(MapVersion version, MapGroup group, IReadOnlyList<NetworkElement> elements, FrameLayout layout)
     {
-        ["ids"] = elements.ToJson(element => element.Id),
-        ["kinds"] = elements.ToJson(element => NetworkTables.Kind(element)),
-        ["measures"] = layout.Describe((ElementKind)group, ofAll: true),
-        ["rareMeasures"] = layout.Describe((ElementKind)group, ofAll: false),
-        ["firstIds"] = version.FirstIds.Where(entry => entry.Key.Group == group).ToJson(entry => new JsonArray(entry.Key.Id, entry.Value)),
-        ["examples"] = version.Remarks.Where(entry => entry.Key.Item.Group == group && entry.Value == MapVersion.ExampleRemark)
-            .Select(entry => entry.Key.Item.Id).Distinct().Order(StringComparer.Ordinal).ToJson(id => id),
-    };
+        IEnumerable<string> examples = version.Remarks
+            .Where(entry => entry.Key.Item.Group == group && entry.Value == MapVersion.ExampleRemark)
+            .Select(entry => entry.Key.Item.Id);
+        return new JsonObject
+        {
+            ["ids"] = elements.ToJson(element => element.Id),
+            ["kinds"] = elements.ToJson(element => NetworkTables.Kind(element)),
+            ["measures"] = layout.Describe((ElementKind)group, ofAll: true),
+            ["rareMeasures"] = layout.Describe((ElementKind)group, ofAll: false),
+            ["firstIds"] = version.FirstIds.Where(entry => entry.Key.Group == group)
+                .ToJson(entry => new JsonArray(entry.Key.Id, entry.Value)),
+            ["examples"] = examples.Distinct().Order(StringComparer.Ordinal).ToJson(id => id),
+        };
+    }
 
     private static ResultTable[] Tables(RunSummary summary)
     {

@@ -147,10 +147,10 @@ internal sealed class InpMapFile(Network network, bool isChecked = true) : MapFi
             void Move(NetworkBuilder builder, double x, double y) =>
                 builder.Map = builder.Map with { Places = FixedMap.With(builder.Map.Places, node.Id, (x, y)) };
 
-            yield return FieldMaker.Plain("x", CaseNodes.X.Help, place.X, (builder, x) => Move(builder, x, place.Y))
-                with { Section = FieldMaker.More };
-            yield return FieldMaker.Plain("y", CaseNodes.Y.Help, place.Y, (builder, y) => Move(builder, place.X, y))
-                with { Section = FieldMaker.More };
+            MapField across = FieldMaker.Plain("x", CaseNodes.X.Help, place.X, (builder, x) => Move(builder, x, place.Y));
+            MapField up = FieldMaker.Plain("y", CaseNodes.Y.Help, place.Y, (builder, y) => Move(builder, place.X, y));
+            yield return across with { Section = FieldMaker.More };
+            yield return up with { Section = FieldMaker.More };
         }
     }
 

@@ -43,8 +43,8 @@ internal sealed class OptionFields(FieldMaker make)
             InpWords.FlowUnits,
             (int)Options.FlowUnit,
             (builder, unit) => builder.Options = Options with { FlowUnit = (FlowUnit)unit });
-        yield return flow
-            with { Choices = InpWords.FlowUnits.Select((word, unit) => new Choice(word, FileUnits.UnitOf((FlowUnit)unit).Symbol)) };
+        IEnumerable<Choice> units = InpWords.FlowUnits.Select((word, unit) => new Choice(word, FileUnits.UnitOf((FlowUnit)unit).Symbol));
+        yield return flow with { Choices = units };
 
         int pressure = Array.IndexOf(PressureUnits, make.Units.Symbol(Dimension.Pressure));
         yield return OneOf("pressure_units", "every pressure is converted", PressureUnits, pressure, (builder, unit) =>
