@@ -17,8 +17,9 @@ internal sealed class Kinetics(double coefficient, double order, double limit, W
     private const double StepError = 1e-6;
     private const int MostSteps = 2000;
 
-    // Keeps a power or a quotient finite at zero.
+    // These keep a power or a quotient finite, at zero and for an absurd order.
     private const double Tiny = 1e-12;
+    private const double Huge = 1e100;
 
     public WallReaction? Wall => wall;
 
@@ -47,7 +48,7 @@ internal sealed class Kinetics(double coefficient, double order, double limit, W
         {
             1 => 1,
             2 => value,
-            _ => Math.Pow(Math.Max(value, Tiny), order - 1),
+            _ => Math.Min(Math.Pow(Math.Max(value, Tiny), order - 1), Huge),
         };
     }
 
