@@ -54,8 +54,8 @@ internal sealed partial class AnswerJson(YamlSpan? outline)
     public static JsonObject Of(Drawing drawing) =>
         new() { ["title"] = drawing.Title, ["svg"] = drawing.Svg.ToString(), ["note"] = drawing.Note };
 
-    public static JsonArray Of(IEnumerable<Warning> warnings, Naming names) =>
-        warnings.Take(MostRows).ToJson(warning => new JsonObject { ["heading"] = names.Heading(warning), ["message"] = warning.Message });
+    public static JsonArray Of(IEnumerable<Warning> warnings, Naming names) => warnings.Take(MostRows).ToJson(warning =>
+        new JsonObject { ["heading"] = names.Heading(warning), ["where"] = warning.Where, ["message"] = warning.Message });
 
     public static JsonObject Table(ResultTable table, DisplayUnits units, int mostRows = MostRows) => new()
     {
@@ -71,6 +71,8 @@ internal sealed partial class AnswerJson(YamlSpan? outline)
 
     private static JsonObject Of(Statement figure) => new()
     {
+        // The key that was first released, which the page itself does not read.
+        ["name"] = figure.Label,
         ["label"] = figure.Label,
         ["opening"] = figure.Opening,
         ["value"] = figure.Value,

@@ -34,7 +34,7 @@ internal sealed class ReportFiles(string? report, string? plot, ParseResult pars
     {
         string name = input.Path is null ? "case.yaml" : Path.GetFileName(input.Path);
         bool drawsOnFiles = Slot.All(root).Any(slot => slot.Value?.Origin.File is { } file && file != root.Origin.File);
-        Source source = drawsOnFiles || Typed("--set", "--at", "--duration", "--find").Any()
+        Source source = drawsOnFiles || Typed("--set", "--at", "--duration", "--quality", "--find").Any()
             ? Source.Of(root, $"{Path.GetFileNameWithoutExtension(name)}-as-solved.yaml")
             : new Source(name, input.Bytes);
         return source with { Verb = parsed.CommandResult.Command.Name, Options = [.. Typed([.. repeated, "--units"])] };
@@ -44,7 +44,7 @@ internal sealed class ReportFiles(string? report, string? plot, ParseResult pars
     public Source InpSource(params string[] repeated) => new(input.Path is null ? "network.inp" : Path.GetFileName(input.Path), input.Bytes)
     {
         Verb = parsed.CommandResult.Command.Name,
-        Options = [.. Typed([.. repeated, "--set", "--at", "--duration", "--encoding", "--units"])],
+        Options = [.. Typed([.. repeated, "--set", "--at", "--duration", "--quality", "--encoding", "--units"])],
     };
 
     /// <summary>Those of these options that were given, each with its value.</summary>

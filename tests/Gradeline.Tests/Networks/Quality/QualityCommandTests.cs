@@ -191,6 +191,10 @@ public class QualityCommandTests
         Assert.DoesNotContain("<b>Cl", report, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void TheReportSaysHowToRunItAgainWithTheSameChoice() =>
+        Assert.Contains("--quality age", Solve(Chlorine, "--quality", "age", "--report", "-").Output, StringComparison.Ordinal);
+
     // The branch takes in a trickle of water that changes every hour, and would not be flushed in years.
     [Fact]
     public void MemoryDoesNotGrowWithTheDuration()
