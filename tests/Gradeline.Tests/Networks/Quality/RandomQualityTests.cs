@@ -107,11 +107,12 @@ public class RandomQualityTests
         }
     }
 
-    // The bound of docs/quality.md: 99.9 % of the values are within 0.2 % of the run's highest.
+    // The bounds of docs/quality.md, as shares of the run's highest value. A small town keeps the second five times over.
     private static void AssertWithinTheStatedBound(List<double> errors)
     {
         errors.Sort();
         Assert.True(errors.Count > 10_000);
+        Assert.InRange(errors[(int)(0.99 * errors.Count)], 0, 0.001);
         Assert.InRange(errors[(int)(0.999 * errors.Count)], 0, 0.002);
     }
 
