@@ -66,7 +66,7 @@ internal sealed class NetworkView(Simulation simulation, bool timesWereChosen)
         terminal.Paragraph(summary.Size());
         bool wholeSaysAll = IsSmall && simulation.Record.Time == 0;
         ResultTable[] extremes = wholeSaysAll ? [] : [summary.Pressures(Extremes), summary.FastestPipes(Fastest)];
-        QualityTables? quality = simulation.Summary.Quality is { } followed ? new(network, followed) : null;
+        QualityTables? quality = summary.Quality;
         ResultTable[] ofQuality = quality is null ? [] : [quality.AtCustomers(Extremes), quality.InTanks(MostRows)];
         ResultTable[] tables = [.. whole, chosen, .. extremes, summary.Tanks(MostRows), summary.Pumps(MostRows), .. ofQuality];
         foreach (ResultTable table in tables)

@@ -16,7 +16,7 @@ internal sealed class NetworkCsv
     public NetworkCsv(Network network, ElementKind kind, Stream output)
     {
         DisplayUnits units = network.Display;
-        IEnumerable<NetworkElement> elements = kind == ElementKind.Node ? network.Nodes : network.Links;
+        IEnumerable<NetworkElement> elements = network.NodesOrLinks(kind);
         csv = new CsvWriter(output);
         measures = Measures.Columns(kind, network);
         scales = Array.ConvertAll(measures, measure => 1 / units.For(measure.Dimension ?? Dimension.Number).Factor);

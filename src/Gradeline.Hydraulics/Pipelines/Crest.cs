@@ -8,7 +8,7 @@ internal static class Crest
 
     public static void Remark(GradeLines lines, Worksheet sheet)
     {
-        Station[] stations = [.. lines.AllPassages.SelectMany(passage => passage.Stations)];
+        Station[] stations = [.. lines.AllStations];
 
         // Suction at a pump or a turbine is usual, and NPSH is its measure. At the very start it is what the case states.
         HashSet<double> usual =

@@ -31,8 +31,10 @@ internal sealed class GradeLines
 
     public IEnumerable<Passage> AllPassages => Passages.SelectMany(passage => passage.WithBranches);
 
+    public IEnumerable<Station> AllStations => AllPassages.SelectMany(passage => passage.Stations);
+
     /// <summary>The station of least pressure, a named point where there is a tie; null if no pressure is known.</summary>
-    public Station? Lowest => AllPassages.SelectMany(passage => passage.Stations)
+    public Station? Lowest => AllStations
         .Where(station => !double.IsNaN(station.Pressure))
         .MinBy(station => station.Pressure - (double.IsNaN(station.Member.Elevation) ? 0 : 1e-6));
 

@@ -56,7 +56,7 @@ internal static class LineCautions
     private static void CheckGas(GradeLines lines, PipelineModel model, Worksheet sheet)
     {
         LineSetting setting = model.Setting;
-        Station[] stations = [.. lines.AllPassages.SelectMany(passage => passage.Stations)];
+        Station[] stations = [.. lines.AllStations];
 
         // A station of no known elevation is taken as level with an end, which is close for a gas.
         double level = (model.Ends.HasStart ? model.Upstream : model.Downstream).Level;

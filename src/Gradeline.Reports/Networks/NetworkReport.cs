@@ -112,7 +112,7 @@ internal static class NetworkReport
         NetworkFacts.Write(page, network);
         page.Section("Results");
         Tables(summary.Pressures(Extremes), summary.FastestPipes(Extremes));
-        QualityTables? quality = simulation.Summary.Quality is { } followed ? new(network, followed) : null;
+        QualityTables? quality = summary.Quality;
         Tables(quality is null ? [] : [quality.AtCustomers(Extremes), quality.InTanks(MostRows)]);
         page.AddByDetail(isFull => Elements(summary, history, isFull));
         page.AtFullSize(drawings.FirstOrDefault());

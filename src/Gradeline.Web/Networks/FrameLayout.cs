@@ -27,11 +27,8 @@ internal sealed class FrameLayout
         int start = 0;
         foreach (NetworkMeasure measure in measures)
         {
-            IReadOnlyList<NetworkElement> elements = measure.Of == ElementKind.Node ? network.Nodes : network.Links;
-            int[]? only = measure.IsOnlyOf is { } has
-                ? [.. Enumerable.Range(0, elements.Count).Where(place => has(elements[place]))]
-                : null;
-            strips.Add(new Strip(measure, start, only?.Length ?? elements.Count, only));
+            int[]? only = measure.PlacesIn(network);
+            strips.Add(new Strip(measure, start, only?.Length ?? network.NodesOrLinks(measure.Of).Count, only));
             start += strips[^1].Count;
         }
 

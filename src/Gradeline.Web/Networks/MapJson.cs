@@ -102,7 +102,7 @@ internal static class MapJson
     private static ResultTable[] Tables(RunSummary summary)
     {
         var tables = new SummaryTables(summary);
-        ResultTable[] quality = summary.Quality is { } followed ? [new QualityTables(summary.Network, followed).AtCustomers(Extremes)] : [];
+        ResultTable[] quality = tables.Quality is { } followed ? [followed.AtCustomers(Extremes)] : [];
         return [tables.Pressures(Extremes), tables.FastestPipes(Extremes), .. quality, tables.Tanks(MostRows), tables.Pumps(MostRows)];
     }
 

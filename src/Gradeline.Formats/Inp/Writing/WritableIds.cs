@@ -9,8 +9,8 @@ internal static class WritableIds
     /// <summary>With <paramref name="isStrict"/> also what only EPANET could not: an ID that is long, or has a blank in it.</summary>
     public static Network Mend(Network network, bool isStrict, List<Warning> warnings)
     {
-        IEnumerable<NetworkElement> all = [.. network.Nodes, .. network.Links, .. network.Patterns, .. network.Curves];
-        NetworkElement[] unfit = [.. all.Where(element => !IsWritable(element.Id) || (isStrict && !EpanetLimits.TakesId(element.Id)))];
+        NetworkElement[] unfit =
+            [.. network.AllElements.Where(element => !IsWritable(element.Id) || (isStrict && !EpanetLimits.TakesId(element.Id)))];
         if (unfit.Length == 0)
         {
             return network;

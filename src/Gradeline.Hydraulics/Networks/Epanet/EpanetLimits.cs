@@ -15,10 +15,10 @@ internal static class EpanetLimits
     public static IEnumerable<Warning> Of(Network network)
     {
         HashSet<string> linked = [.. network.Links.SelectMany(link => (string[])[link.From, link.To])];
-        IEnumerable<NetworkElement> all = [.. network.Nodes, .. network.Links, .. network.Patterns, .. network.Curves];
         (string Reason, IEnumerable<NetworkElement> Found)[] kinds =
         [
-            ("an ID of more than 31 bytes, or with a blank or a semicolon in it", all.Where(element => !TakesId(element.Id))),
+            ("an ID of more than 31 bytes, or with a blank or a semicolon in it",
+                network.AllElements.Where(element => !TakesId(element.Id))),
             ("a junction that no link reaches", network.Nodes.Where(node => node is Junction && !linked.Contains(node.Id))),
             ("a pipe with no roughness", network.Links.Where(link => link is Pipe { Roughness: 0 })),
             ("a PRV, PSV or FCV at a tank, a reservoir or a node that another holds", MisplacedEnds(network).Select(end => end.Valve)),

@@ -65,6 +65,8 @@ public sealed class Network
 
     internal Topology Topology => Content.Topology;
 
+    internal IEnumerable<NetworkElement> AllElements => [.. Nodes, .. Links, .. Patterns, .. Curves];
+
     internal bool HasSource => Topology.HasSource;
 
     // Two threads may both make one of these, to the same values.
@@ -149,6 +151,8 @@ public sealed class Network
         ElementKind.Pattern => Content.Patterns.Find(id),
         _ => Content.Curves.Find(id),
     };
+
+    internal IReadOnlyList<NetworkElement> NodesOrLinks(ElementKind kind) => kind == ElementKind.Node ? Nodes : Links;
 
     internal Pattern? FindPattern(string? id) => Content.Patterns.Find(id);
 

@@ -66,6 +66,13 @@ internal sealed class NetworkFaults(Network network)
         _ => "the network",
     };
 
+    /// <summary>Drops the faults of one subject.</summary>
+    public NetworkFaults Excuse(object subject)
+    {
+        faults.RemoveAll(fault => fault.Subject == subject);
+        return this;
+    }
+
     /// <exception cref="BadInputException">There are any.</exception>
     public void ThrowIfAny()
     {

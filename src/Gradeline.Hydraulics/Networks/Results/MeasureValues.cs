@@ -12,9 +12,8 @@ internal sealed class MeasureValues
     public MeasureValues(NetworkMeasure measure, Network network)
     {
         Measure = measure;
-        IReadOnlyList<NetworkElement> elements = measure.Of == ElementKind.Node ? network.Nodes : network.Links;
-        places = measure.IsOnlyOf is { } has ? [.. Enumerable.Range(0, elements.Count).Where(place => has(elements[place]))] : null;
-        int count = places?.Length ?? elements.Count;
+        places = measure.PlacesIn(network);
+        int count = places?.Length ?? network.NodesOrLinks(measure.Of).Count;
         Numbers = measure.Words is null ? new double[count] : [];
         Statuses = measure.Words is null ? [] : new LinkStatus[count];
     }

@@ -38,6 +38,13 @@ internal sealed class NetworkMeasure(string key, ElementKind of, Dimension? dime
 
     public bool IsOf(NetworkElement element) => IsOnlyOf?.Invoke(element) ?? true;
 
+    /// <summary>The places of the elements that have it, ascending; null if all do.</summary>
+    public int[]? PlacesIn(Network network)
+    {
+        IReadOnlyList<NetworkElement> elements = network.NodesOrLinks(of);
+        return IsOnlyOf is { } has ? [.. Enumerable.Range(0, elements.Count).Where(place => has(elements[place]))] : null;
+    }
+
     public Result ResultOf(double value) => dimension is null ? new Label(Words![(int)value]) : new Measure(value, dimension);
 
     /// <summary>A value as the cell of a table: a word or a number.</summary>

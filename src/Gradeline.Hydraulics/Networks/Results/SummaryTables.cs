@@ -6,6 +6,9 @@ internal sealed class SummaryTables(RunSummary summary)
     private readonly Network network = summary.Network;
     private readonly RunRecord record = summary.Record;
 
+    /// <summary>Null if the run followed no quality.</summary>
+    public QualityTables? Quality => summary.Quality is { } followed ? new(network, followed) : null;
+
     /// <summary>Such as "92 junctions, 3 tanks, 117 pipes and 2 pumps, over 24:00".</summary>
     public string Size()
     {

@@ -14,11 +14,7 @@ internal sealed class InpMapFile(Network network, bool isChecked = true) : MapFi
         if (!isChecked)
         {
             // To have no nodes is a fault of the network itself, and is where every drawing starts.
-            NetworkFault[] faults = [.. new NetworkValidator(network).CheckAll().All.Where(fault => fault.Subject != network)];
-            if (faults.Length > 0)
-            {
-                throw new BadInputException([.. faults.Select(fault => new Fault(fault.Message))]);
-            }
+            new NetworkValidator(network).CheckAll().Excuse(network).ThrowIfAny();
         }
 
         return new MapContent(network);
